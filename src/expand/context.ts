@@ -1,0 +1,61 @@
+// What expansion is handed: it does no I/O and looks up no names itself.
+import type { Diagnostics } from '../diagnostics/diagnostic';
+import type { SourceMap } from '../diagnostics/source-map';
+import type { Span } from '../diagnostics/span';
+import type { Path } from '../syntax/ast';
+import type { Dialect } from '../syntax/dialect';
+import type { MacroDefinition } from './definition';
+import type { Hygiene } from './hygiene';
+
+export interface ExpanderOptions {
+  readonly sources: SourceMap;
+  readonly diagnostics: Diagnostics;
+  /** One table serves all the crates of a session. */
+  readonly hygiene: Hygiene;
+  readonly dialect: Dialect;
+  /** The numbers that `$crate` carries for this crate and for the standard library. They are equal in the library. */
+  readonly crate: number;
+  readonly libraryCrate: number;
+  /** The options that are set, each as `name` or `name="value"`. */
+  readonly cfg: ReadonlySet<string>;
+  /** For the `include` macros. The path is already relative to the including file's name. */
+  readonly readFile: (path: string) => Uint8Array | undefined;
+  readonly env: (name: string) => string | undefined;
+}
+
+/** The state of one crate's expansion. */
+export interface Expander extends ExpanderOptions {
+  /** Both come from the attributes of the crate root. */
+  readonly features: Set<string>;
+  recursionLimit: number;
+  /** How many more tokens macros may produce. It stops those that grow without nesting deeply. */
+  tokenBudget: number;
+}
+
+export interface FoundMacro {
+  readonly definition: MacroDefinition;
+  /** The caller's own number for the macro, which comes back in the hygiene table. */
+  readonly id: number;
+}
+
+/** Where a macro is invoked. */
+export interface CallSite {
+  /** How many expansions produced this call: 0 in source text. */
+  readonly depth: number;
+  /** The span of the call in source text that led here, which `line!` reports. Absent at depth 0. */
+  readonly outermost?: Span;
+  /** For `module_path!`, as in `krate::module`. */
+  readonly modulePath: () => string;
+  /** Finds a macro that a built-in one expands first, as in `println!(concat!(..))`. It reports a failure itself. */
+  readonly findMacro: (path: Path) => FoundMacro | undefined;
+}
+
+const DEFAULT_RECURSION_LIMIT = 128;
+const TOKEN_BUDGET = 20_000_000;
+
+export const createExpander = (options: ExpanderOptions): Expander => ({
+  ...options,
+  features: new Set(),
+  recursionLimit: DEFAULT_RECURSION_LIMIT,
+  tokenBudget: TOKEN_BUDGET,
+});
