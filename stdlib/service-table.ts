@@ -1,0 +1,4 @@
+// Every group of runtime services outside the machine itself. A group is made when one of its names is first called.
+import type { ServiceFactory } from './runtime';
+
+export const SERVICE_GROUPS: readonly ServiceFactory[] = [];
