@@ -7,7 +7,7 @@ import { NO_DEF, type DefId } from '../resolve/defs';
  * | --- | --- |
  * | `int`, `float` | `name`: `i32`, `usize`, `f64`... |
  * | `adt`, `fnDef`, `foreign` | `def`, and `args` for its generics. A constructor's `fnDef` names the struct or variant |
- * | `closure`, `coroutine` | `def`, and the `args` of the item around it |
+ * | `closure`, `coroutine` | `def`, and the `args` of the item around it; see also `open-closure.ts` |
  * | `ref` | `args`: pointee, region; `mutable` |
  * | `ptr`, `slice` | `args`: pointee or element; `mutable` |
  * | `array` | `args`: element, length |
@@ -24,6 +24,7 @@ import { NO_DEF, type DefId } from '../resolve/defs';
  * | `implements` | the clause `args[0]: def<args[1..]>` |
  * | `equals` | the clause that the projection `args[0]` is `args[1]` |
  * | `outlives` | the clause `args[0]: args[1]`, of a type or a region |
+ * | `callableAs` | the clause that a closure's kind, `args[0]`, allows calls through the trait `def` |
  * | `bound` | in a `dyn`: `def` is a trait, and `args` lack Self |
  * | `binding` | in a `dyn`: `def` is an associated type; `args`: its value, then its trait's arguments less Self |
  */
@@ -57,6 +58,7 @@ export type TyKind =
   | 'implements'
   | 'equals'
   | 'outlives'
+  | 'callableAs'
   | 'bound'
   | 'binding';
 

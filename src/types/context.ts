@@ -1,0 +1,24 @@
+import type { Body, ClosureInfo } from '../hir/hir';
+import type { DefId } from '../resolve/defs';
+import type { Table } from '../resolve/table';
+import type { KnownItems } from './known-items';
+import type { Program } from './program';
+import type { Environment } from './traits/environment';
+import type { Ty } from './ty';
+
+/** The program as this folder sees it: with the tables and caches behind its answers. */
+export interface TypeContext extends Program {
+  readonly known: KnownItems;
+  readonly bodies: Table<DefId, Body>;
+  readonly closures: Table<DefId, ClosureInfo>;
+  readonly hiddenTypes: Table<DefId, Ty>;
+  /** No bounds, and opaque types stay opaque. Its caches serve every question that has no parameters. */
+  readonly emptyEnvironment: Environment;
+  environment(def: DefId): Environment;
+  /** Whether the body is being checked right now, so that asking for it would be a cycle. */
+  isChecking(def: DefId): boolean;
+  /** Whether a constant's value could depend on the generics around it. */
+  usesGenerics(def: DefId): boolean;
+  /** Drops every cached answer that new or replaced impls could change. */
+  forgetImpls(): void;
+}
