@@ -14,6 +14,8 @@ pub use self::operators::{
 };
 pub use self::range::{Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
+use crate::marker::Unsize;
+
 /// Code that runs when a value goes out of scope.
 pub trait Drop {
     /// Runs just before the value's fields are dropped.
@@ -78,3 +80,9 @@ pub trait IndexMut<Idx: ?Sized>: Index<Idx> {
 /// Pointers and wrappers that coerce to `T` by unsizing what they point to.
 #[doc(hidden)]
 pub trait CoerceUnsized<T: ?Sized> {}
+
+// The compiler unsizes bare references itself. These serve wrappers of references, such as `Pin<&mut T>`.
+impl<'a, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<&'a U> for &'a T {}
+impl<'a, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<&'a mut U> for &'a mut T {}
+impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<*const U> for *const T {}
+impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<*mut U> for *mut T {}
