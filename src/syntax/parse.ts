@@ -1,0 +1,82 @@
+// The ways into the parser.
+import { Diagnostics, FatalDiagnostic } from '../diagnostics/diagnostic';
+import type { SourceFile } from '../diagnostics/source-map';
+import { makeSpan, NO_SPAN, type Span } from '../diagnostics/span';
+import type { Dialect } from './dialect';
+import { SyntaxFault } from './parser/faults';
+import { itemCategory } from './parser/items';
+import { operandCategory } from './parser/operands';
+import { Parser, type ParserOptions } from './parser/parser';
+import { patternCategory } from './parser/patterns';
+import { parseStatements } from './parser/statements';
+import { typeCategory } from './parser/types';
+import type { Token } from './token';
+import { tokenize } from './tokenize';
+
+export type { Parser };
+
+export function createParser(options: ParserOptions): Parser {
+  const grammar = {
+    item: itemCategory(),
+    operand: operandCategory(),
+    pattern: patternCategory(),
+    type: typeCategory(),
+  };
+  return new Parser(grammar, options);
+}
+
+/** Runs `parse` over all of `tokens`. After a fault that it could not recover from, which is reported, it gives nothing. */
+export function parseTokens<Node>(
+  p: Parser,
+  tokens: readonly Token[],
+  endSpan: Span,
+  parse: (p: Parser) => Node,
+): Node | undefined {
+  const { diagnostics } = p.options;
+  const mark = p.deferred.length;
+  const outermost = p.depth === 0;
+  try {
+    const node = p.over(tokens, 0, endSpan, () => {
+      const parsed = parse(p);
+      if (!p.at('end')) p.expected('the end of the input');
+      return parsed;
+    });
+    if (outermost) {
+      for (const { span } of p.strayLets) {
+        const notes = ['`let` is an expression only in the condition of an `if` or a `while`'];
+        diagnostics.error('', span, 'expected expression, found `let` statement', { notes });
+      }
+    }
+    return node;
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault)) throw fault;
+    diagnostics.report(fault.diagnostic);
+    return undefined;
+  } finally {
+    if (outermost && p.strayLets.size > 0) p.strayLets.clear();
+    for (const report of p.deferred.splice(mark)) diagnostics.report(report);
+  }
+}
+
+export function parseFile<Node>(p: Parser, file: SourceFile, parse: (p: Parser) => Node): Node | undefined {
+  const { tokens, errors } = tokenize(file.text, file.start, p.dialect);
+  for (const error of errors) p.options.diagnostics.report(error);
+  if (errors.length > 0) return undefined;
+  return parseTokens(p, tokens, tokens.at(-1)?.span ?? makeSpan(file.start, file.start), parse);
+}
+
+/** Whether the statements in `text` stop short, so that a prompt should ask for another line. */
+export function isIncomplete(text: string, dialect: Dialect): boolean {
+  const { tokens, errors, incomplete } = tokenize(text, 1, dialect);
+  if (errors.length > 0) return incomplete;
+  const diagnostics = new Diagnostics();
+  const p = createParser({ dialect, diagnostics, configure: (attrs) => attrs, gate: () => undefined });
+  try {
+    p.over(tokens, 0, NO_SPAN, parseStatements);
+    return false;
+  } catch (fault) {
+    if (fault instanceof FatalDiagnostic) return false;
+    if (fault instanceof SyntaxFault) return fault.atEnd && diagnostics.errorCount === 0;
+    throw fault;
+  }
+}

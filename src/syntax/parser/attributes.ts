@@ -1,0 +1,72 @@
+// Attributes and doc comments.
+import type { Span } from '../../diagnostics/span';
+import type { Attribute } from '../ast';
+import { isOpening, type Token } from '../token';
+import { inFragment, isFragment, parseDelimited } from './common';
+import { parseExpr } from './expressions';
+import type { Parser } from './parser';
+import { parsePath } from './paths';
+
+export const atAttribute = (p: Parser): boolean => p.at('#') || p.at('outerDoc') || p.at('innerDoc');
+
+const atInnerAttribute = (p: Parser): boolean => p.at('innerDoc') || (p.at('#') && p.peek(1).kind === '!');
+
+export function parseOuterAttributes(p: Parser): Attribute[] {
+  const attrs: Attribute[] = [];
+  while (atAttribute(p)) {
+    const attribute = parseAttribute(p);
+    if (!attribute.inner) attrs.push(attribute);
+    else if (attribute.comment) p.defer('E0753', attribute.span, 'expected outer doc comment', { notes: [INNER_NOTE] });
+    else p.defer('', attribute.span, 'an inner attribute is not permitted in this context', { notes: [INNER_NOTE] });
+  }
+  return attrs;
+}
+
+const INNER_NOTE = '`#![..]` and `//!` apply to what encloses them, and come before everything else in it';
+
+export function parseInnerAttributes(p: Parser): Attribute[] {
+  const attrs: Attribute[] = [];
+  while (atInnerAttribute(p)) attrs.push(parseAttribute(p));
+  return attrs;
+}
+
+function docAttribute({ kind, text, span }: Token): Attribute {
+  const value = { kind: 'literal', literal: { kind: 'str', value: text }, span } as const;
+  return { name: 'doc', inner: kind === 'innerDoc', value, comment: true, span };
+}
+
+function parseAttribute(p: Parser): Attribute {
+  const first = p.next();
+  if (first.kind !== '#') return docAttribute(first);
+  const inner = p.eat('!');
+  if (!p.eat('[')) p.expected('`[`', { notes: ['`#` starts an attribute; a comment starts with `//`'] });
+  const attribute = parseMeta(p);
+  p.expect(']');
+  attribute.inner = inner;
+  attribute.span = p.spanFrom(first.span);
+  if (p.dialect.alphaSyntax && !inner && p.at(';')) semicolonAttribute(p, attribute.span);
+  return attribute;
+}
+
+function semicolonAttribute(p: Parser, span: Span): never {
+  return p.fail(span, 'the form `#[attr];` was removed: write `#![attr]`');
+}
+
+/** What stands between an attribute's brackets. */
+export function parseMeta(p: Parser): Attribute {
+  if (isFragment(p.token, 'meta')) return inFragment(p, p.next(), parseMeta);
+  const start = p.token.span;
+  if (p.eat('unsafe')) {
+    p.expect('(');
+    const attribute = parseMeta(p);
+    p.expect(')');
+    return { ...attribute, unsafe: true };
+  }
+  const { segments } = parsePath(p, 'module');
+  const name = segments.length === 1 ? segments[0].ident.name : segments.map(({ ident }) => ident.name).join('::');
+  const attribute: Attribute = { name, inner: false, span: start };
+  if (isOpening(p.token.kind)) attribute.tokens = parseDelimited(p);
+  else if (p.eat('=')) attribute.value = parseExpr(p);
+  attribute.span = p.spanFrom(start);
+  return attribute;
+}
