@@ -1,0 +1,85 @@
+// Calls: to a function of the same module, through a descriptor, or to a runtime service.
+import { Request, SERVICE_SLOT_BYTES } from '../../interpreter/native-tier';
+import type { Argument } from '../../src/lower/lowered';
+import type { StatementOf } from '../analysis/tree';
+import { LLVM_TYPE, partTypes, returnType } from './abi';
+import { bridgeToWalker, unpackReturn } from './bridges';
+import { use, type Emitter } from './context';
+import { symbolOf, UNLIKELY } from './module';
+import { addressOf, copy, locate, readParts, write, writeParts } from './places';
+import { emitTyped, emitValue } from './values';
+
+function emitArgument(emitter: Emitter, arg: Argument): string[] {
+  if (arg.kind === 'parts') return arg.values.map((value) => emitTyped(emitter, value));
+  const location = locate(emitter, arg.place);
+  if (!arg.shape.parts) return [`ptr nocapture readonly ${addressOf(emitter, location)}`];
+  const types = partTypes(arg.shape);
+  return readParts(emitter, location, arg.shape).map((value, index) => `${types[index]} ${value}`);
+}
+
+/** Whether the callee can build its result in place, with nobody seeing it half done. */
+function isResultPrivate({ result, args }: StatementOf<'call'>): boolean {
+  if (result?.kind !== 'local' || result.local.addressTaken) return false;
+  return !args.some((arg) => arg.kind === 'bytes' && arg.place.kind === 'local' && arg.place.local === result.local);
+}
+
+/** A thread keeps no pointer that it hands to a destructor while unwinding; saying so keeps the local in registers. */
+const notCaptured = (operand: string): string => operand.replace(/^ptr (?!nocapture)/, 'ptr nocapture ');
+
+function callText(emitter: Emitter, call: StatementOf<'call'>, operands: readonly string[]): string {
+  const { out, module, cold } = emitter;
+  const { callee, args, resultShape } = call;
+  const type = returnType(resultShape);
+  if (callee.kind === 'function' && module.options.defined.has(callee.fn) && !cold)
+    return `call ${type} ${symbolOf(callee.fn)}(${operands.join(', ')})`;
+
+  // A compiled callee ignores the descriptor, which comes last.
+  const descriptor = emitValue(emitter, callee);
+  const bridge = bridgeToWalker(module, { params: args.map(({ shape }) => shape), result: resultShape });
+  if (cold && callee.kind === 'function') {
+    const passed =
+      resultShape.size === 0 && !callee.fn.cold && args.length === 1 ? operands.map(notCaptured) : operands;
+    return `call ${type} ${bridge}(${[...passed, `ptr ${descriptor}`].join(', ')}) cold`;
+  }
+  const entry = out.value(`load ptr, ptr ${descriptor}`);
+  const target = out.value(`select i1 ${out.value(`icmp eq ptr ${entry}, null`)}, ptr ${bridge}, ptr ${entry}`);
+  return `call ${type} ${target}(${[...operands, `ptr ${descriptor}`].join(', ')})`;
+}
+
+export function unwindIf(emitter: Emitter, condition: string): void {
+  const { out } = emitter;
+  const next = out.newLabel();
+  out.end(`br i1 ${condition}, label %${use(emitter.unwinding)}, label %${next}${UNLIKELY}`);
+  out.begin(next);
+}
+
+export function emitCall(emitter: Emitter, call: StatementOf<'call'>, diverges: boolean): void {
+  const { out } = emitter;
+  const { result, resultShape } = call;
+  const operands = call.args.flatMap((arg) => emitArgument(emitter, arg));
+  let temporary: string | undefined;
+  if (!resultShape.parts) {
+    if (!isResultPrivate(call)) temporary = out.allocaBytes(resultShape);
+    operands.unshift(`ptr nocapture ${temporary ?? addressOf(emitter, locate(emitter, result!))}`);
+  }
+  const returned = out.value(callText(emitter, call, operands));
+  if (diverges) return out.jump(use(emitter.unwinding));
+  const { unwound, parts } = unpackReturn(out, resultShape, returned);
+  unwindIf(emitter, unwound);
+  if (!result) return;
+  if (temporary) copy(emitter, locate(emitter, result), { storage: temporary, offset: 0 }, resultShape);
+  else if (resultShape.parts?.length) writeParts(emitter, locate(emitter, result), resultShape, parts());
+}
+
+export function emitService(emitter: Emitter, service: StatementOf<'service'>): void {
+  const { out, module } = emitter;
+  const { args, result } = service;
+  const slots = out.allocaBytes({ size: Math.max(1, args.length) * SERVICE_SLOT_BYTES, align: SERVICE_SLOT_BYTES });
+  args.forEach((arg, index) =>
+    out.effect(`store ${emitTyped(emitter, arg)}, ptr ${out.at(slots, index * SERVICE_SLOT_BYTES)}`),
+  );
+  unwindIf(emitter, out.value(module.callRequest(Request.service, module.options.serviceSite(service), slots)));
+  if (!result) return;
+  const value = out.value(`load ${LLVM_TYPE[result.scalar]}, ptr ${slots}`);
+  write(emitter, locate(emitter, result.place), 0, result.scalar, value);
+}

@@ -1,0 +1,108 @@
+// Whole functions: one that is called, and one that takes over a walked frame at the head of a loop.
+import type { FunctionRef, Label, Local } from '../../src/lower/lowered';
+import type { Analysed } from '../analysis/bodies';
+import { planLoopEntry } from '../analysis/escape';
+import { placeOf } from '../analysis/facts';
+import { pathToLoop } from '../analysis/tree';
+import { LLVM_TYPE, partTypes, returnStatus, returnType } from './abi';
+import { parameterNames, returnParts } from './bridges';
+import { arrive, newExit, type Emitter, type Storage } from './context';
+import { symbolOf, type Module } from './module';
+import { copy, locate, read, readParts, write, writeParts } from './places';
+import { emitList, emitPoll } from './statements';
+import { Writer } from './writer';
+
+/** `reassigned` locals get a second write, from the walked frame. */
+function createEmitter(module: Module, { body, facts }: Analysed, reassigned?: ReadonlySet<Local>): Emitter {
+  const out = new Writer();
+  const allocate = (index: number): Storage => {
+    const local = body.locals[index];
+    const use = facts.uses[index];
+    if (use && !use.slots) return out.allocaBytes(local.shape);
+    return (use?.slots ?? []).map(({ offset, scalar, single }) => {
+      const pointer = single && !reassigned?.has(local) ? undefined : out.alloca(LLVM_TYPE[scalar]);
+      return { offset, pointer, value: 'undef' };
+    });
+  };
+  const exits = { breaks: new Map(), continues: new Map(), returned: newExit(out), unwinding: newExit(out) };
+  return { module, out, body, storage: [], allocate, cold: false, ...exits };
+}
+
+function referenceAttributes({ reference }: Local): string {
+  if (!reference) return '';
+  const { access, bytes } = reference;
+  if (access === 'shared') return ' nonnull';
+  return ` nonnull noalias${access === 'frozen' ? ' readonly' : ''}${bytes > 0 ? ` dereferenceable(${bytes})` : ''}`;
+}
+
+function declareParameter(local: Local, names: readonly string[]): string[] {
+  if (!local.shape.parts) return [`ptr nocapture readonly ${names[0]}`];
+  const attributes = (type: string, index: number): string =>
+    index === 0 && type === 'ptr' ? referenceAttributes(local) : '';
+  return partTypes(local.shape).map((type, index) => `${type}${attributes(type, index)} ${names[index]}`);
+}
+
+export function defineFunction(module: Module, fn: FunctionRef): void {
+  const analysed = module.options.bodies.require(fn);
+  const { params, result, statements } = analysed.body;
+  const emitter = createEmitter(module, analysed);
+  const { out } = emitter;
+  const names = parameterNames(params.map(({ shape }) => shape));
+  const declared = params.flatMap((param, index) => declareParameter(param, names[index]));
+  if (!result.shape.parts) {
+    declared.unshift(`ptr noalias${result.shape.size > 0 ? ` dereferenceable(${result.shape.size})` : ''} %result`);
+    emitter.storage[result.index] = '%result';
+  }
+  params.forEach((param, index) => {
+    const location = locate(emitter, placeOf(param));
+    if (param.shape.parts) writeParts(emitter, location, param.shape, names[index]);
+    else copy(emitter, location, { storage: names[index][0], offset: 0 }, param.shape);
+  });
+  if (module.options.polling === 'interrupts' && fn.user && analysed.facts.calls.some(({ callee }) => callee === fn))
+    emitPoll(emitter);
+
+  emitList(emitter, statements);
+  arrive(out, emitter.returned);
+  if (out.current) returnParts(out, result.shape, readParts(emitter, locate(emitter, placeOf(result)), result.shape));
+  arrive(out, emitter.unwinding);
+  const type = returnType(result.shape);
+  if (out.current) out.end(`ret ${type} ${returnStatus(result.shape, true)}`);
+  const hint = fn.cold ? 'cold noinline optsize' : fn.user && !fn.name.endsWith('}') ? '' : 'inlinehint';
+  module.add(out.define(`internal ${type} ${symbolOf(fn)}(${declared.join(', ')}) ${hint} #0`));
+}
+
+/** Defines `i1 (ptr frame, ptr unused)`, which runs to the function's end and tells whether it unwound. */
+export function defineLoopEntry(module: Module, fn: FunctionRef, loop: Label): string {
+  const { bodies } = module.options;
+  const analysed = bodies.require(fn);
+  const { body, facts } = analysed;
+  const path = pathToLoop(body.statements, loop)!;
+  const { live, pinned } = planLoopEntry(bodies, analysed, path);
+  const emitter = createEmitter(module, analysed, live);
+  const { out } = emitter;
+  for (const local of pinned) emitter.storage[local.index] = out.at('%frame', local.frameOffset);
+  for (const local of live) {
+    if (pinned.has(local)) continue;
+    const [to, from] = [locate(emitter, placeOf(local)), { storage: '%frame', offset: local.frameOffset }];
+    const { slots } = facts.uses[local.index]!;
+    if (!slots) copy(emitter, to, from, local.shape);
+    else
+      for (const { offset, scalar } of slots) write(emitter, to, offset, scalar, read(emitter, from, offset, scalar));
+  }
+
+  emitList(emitter, body.statements, path);
+  arrive(out, emitter.returned);
+  if (out.current) {
+    const { result } = body;
+    if (!pinned.has(result))
+      copy(emitter, { storage: '%frame', offset: 0 }, locate(emitter, placeOf(result)), result.shape);
+    out.end('ret i1 false');
+  }
+  arrive(out, emitter.unwinding);
+  if (out.current) out.end('ret i1 true');
+  const symbol = symbolOf(fn, `.loop${loop}`);
+  module.add(
+    out.define(`internal i1 ${symbol}(ptr dereferenceable(${Math.max(1, body.frameSize)}) %frame, ptr %unused) #0`),
+  );
+  return symbol;
+}

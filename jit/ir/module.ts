@@ -1,0 +1,96 @@
+// One LLVM module in the making: what it defines, what it declares, and how it reaches the rest of the program.
+import type { ServiceStatement } from '../../interpreter/native-tier';
+import type { FunctionRef, StaticMemory, Target } from '../../src/lower/lowered';
+import type { Bodies } from '../analysis/bodies';
+
+/** Where compiled code counts down its fuel, besides atomic operations and loops that cannot end. */
+export type Polling =
+  | 'nowhere'
+  /** In loops that may wait for another thread. */
+  | 'threads'
+  /** Also in recursion, and in all loops but counted ones that call nothing. */
+  | 'interrupts';
+
+export interface ModuleOptions {
+  readonly bodies: Bodies;
+  readonly memory: StaticMemory;
+  /** The functions that the module defines. All others are called through their descriptors. */
+  readonly defined: ReadonlySet<FunctionRef>;
+  readonly polling: Polling;
+  readonly serviceSite: (statement: ServiceStatement) => number;
+  /** Such as the CPU; they go on every function. */
+  readonly attributes: string;
+}
+
+export const UNLIKELY = ', !prof !0';
+export const LIKELY = ', !prof !1';
+export const INVARIANT = ', !invariant.load !2';
+
+/** The symbol at offset 0 of guest memory. */
+export const MEMORY_SYMBOL = 'rsi_memory';
+/** `i1 (i32 request, i32 subject, ptr data)`: fills the mailbox, waits, and tells whether to unwind. */
+export const REQUEST_SYMBOL = 'rsi_request';
+
+export const guestAddress = (offset: number): string => `getelementptr (i8, ptr @${MEMORY_SYMBOL}, i64 ${offset})`;
+
+export const symbolOf = (fn: FunctionRef, suffix = ''): string =>
+  `@"${fn.name.slice(0, 100).replace(/[^ !#-[\]-~]/g, '_')}#${fn.id}${suffix}"`;
+
+export class Module {
+  readonly target: Target;
+  /** The integer type as wide as a pointer. */
+  readonly word: string;
+  private readonly declarations = new Map<string, string>();
+  private readonly helpers = new Map<string, string>();
+  private readonly definitions: string[] = [];
+
+  constructor(readonly options: ModuleOptions) {
+    this.target = options.bodies.program.target;
+    this.word = `i${8 * this.target.pointerBytes}`;
+  }
+
+  add(definition: string): void {
+    this.definitions.push(definition);
+  }
+
+  /** The text of a call to a function from outside. Each argument is a type, a space and an operand. */
+  callExternal(result: string, name: string, args: readonly string[], attributes = ''): string {
+    if (!this.declarations.has(name)) {
+      const types = args.map((arg) => arg.slice(0, arg.indexOf(' ')));
+      this.declarations.set(name, `declare ${result} @${name}(${types.join(', ')}) ${attributes}`);
+    }
+    return `call ${result} @${name}(${args.join(', ')})`;
+  }
+
+  callRequest(request: number, subject: string | number, data: string): string {
+    return this.callExternal('i1', REQUEST_SYMBOL, [`i32 ${request}`, `i32 ${subject}`, `ptr ${data}`], 'nounwind');
+  }
+
+  callCopy(target: string, source: string, count: string | number, overlapping = false): string {
+    const name = `llvm.${overlapping ? 'memmove' : 'memcpy'}.p0.p0.${this.word}`;
+    return this.callExternal('void', name, [`ptr ${target}`, `ptr ${source}`, `${this.word} ${count}`, 'i1 false']);
+  }
+
+  /** The symbol of a function that is defined on first use. */
+  helper(kind: string, key: string, define: (symbol: string) => string): string {
+    let symbol = this.helpers.get(kind + key);
+    if (symbol === undefined) {
+      symbol = `@${kind}.${this.helpers.size}`;
+      this.helpers.set(kind + key, symbol);
+      this.add(define(symbol));
+    }
+    return symbol;
+  }
+
+  text(): string {
+    return [
+      `@${MEMORY_SYMBOL} = external global [0 x i8], align 4096\n`,
+      ...this.definitions,
+      ...this.declarations.values(),
+      `attributes #0 = { nounwind ${this.options.attributes} }`,
+      '!0 = !{!"branch_weights", i32 1, i32 2000}',
+      '!1 = !{!"branch_weights", i32 2000, i32 1}',
+      '!2 = !{}\n',
+    ].join('\n');
+  }
+}
