@@ -180,7 +180,8 @@ export type Statement =
     }
   | { readonly kind: 'unwind' }
   | { readonly kind: 'unreachable' }
-  | { readonly kind: 'assume'; readonly condition: Value }
+  /** A `hint` tells the simplifier which variant was just built, and never reaches a tier. */
+  | { readonly kind: 'assume'; readonly condition: Value; readonly hint?: boolean }
   /** Another thread may run here, and so any memory may change. */
   | { readonly kind: 'preempt' }
   /** The optimiser must assume that the place is read and written here. */
@@ -233,8 +234,13 @@ export function parameterOffsets({ params, result }: Signature): number[] {
 export interface LoweredProgram {
   readonly target: Target;
   signature(fn: FunctionRef): Signature;
-  /** Lowered on first use. Throws a `FatalDiagnostic` for an instance that is wrong or unsupported. */
+  /**
+   * Lowered on first use, and cheaply: only the calls in its loops are inlined.
+   * Throws a `FatalDiagnostic` for an instance that is wrong or unsupported.
+   */
   body(fn: FunctionRef): FunctionBody;
+  /** For a function that is called often or compiled: all its small callees are inlined. It has a frame of its own. */
+  optimizedBody(fn: FunctionRef): FunctionBody;
 }
 
 /** What lowering asks of the machine. Constants, statics and vtables live in the memory that the program runs in. */
