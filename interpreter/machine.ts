@@ -1,6 +1,6 @@
 // The machine as the rest of rsi sees it: one guest memory, its threads, and the walker. `createMachine` makes one.
 import type { Span } from '../src/diagnostics/span';
-import type { FunctionBody, FunctionRef, LoweredProgram, StaticMemory, Target } from '../src/lower/lowered';
+import type { FunctionRef, LoweredProgram, StaticMemory, Target } from '../src/lower/lowered';
 import type { Host, MemoryAccess } from '../stdlib/runtime';
 import type { NativeTier, ServiceStatement } from './native-tier';
 
@@ -32,14 +32,6 @@ export type Outcome =
   /** Exit code 134. The message is ready for stderr, has no final newline, and may be empty. */
   | { readonly kind: 'stopped'; readonly reason: StopReason; readonly message: string };
 
-export interface WalkedFrame {
-  readonly body: FunctionBody;
-  /** The frame's offset in guest memory. */
-  readonly frame: number;
-  /** The call or service that it is in. */
-  readonly span: Span;
-}
-
 export interface Machine extends StaticMemory {
   readonly target: Target;
   readonly memory: MemoryAccess;
@@ -62,4 +54,6 @@ export interface Machine extends StaticMemory {
   registerFunction(fn: FunctionRef): void;
   /** Drops the walked code and native entry of the function: its next call asks the program for its body again. */
   forgetFunction(fn: FunctionRef): void;
+  /** Gives guest memory back to the system. Nothing of the machine may be used afterwards. */
+  release(): void;
 }

@@ -1,6 +1,6 @@
 // The contract between the walker and a tier of native code. Native code never calls back: it fills the
 // mailbox and switches stacks, so a thread may interleave walked and native frames to any depth.
-import type { FunctionRef, Label, Statement } from '../src/lower/lowered';
+import type { FunctionBody, FunctionRef, Label, Statement } from '../src/lower/lowered';
 
 export type ServiceStatement = Extract<Statement, { kind: 'service' }>;
 
@@ -78,7 +78,7 @@ export interface NativeTier {
    */
   hotFunction(fn: FunctionRef, heat: number): NativeEntry | 'never' | undefined;
   /** The same for a running loop. The entry takes the walked frame at the loop's head, and runs to the function's end. */
-  hotLoop(fn: FunctionRef, loop: Label, heat: number): NativeEntry | 'never' | undefined;
+  hotLoop(body: FunctionBody, loop: Label, heat: number): NativeEntry | 'never' | undefined;
   /**
    * Runs the entry on a walked frame, given by its offset, until there is a request in the mailbox. If the thread
    * has native frames waiting on a `call`, the new ones go below them.

@@ -96,6 +96,10 @@ export interface Wait {
   readonly cancel?: () => void;
 }
 
+export interface SpawnOptions extends ThreadHandle {
+  readonly stackBytes: number;
+}
+
 export interface Runtime {
   readonly target: Target;
   readonly memory: MemoryAccess;
@@ -104,6 +108,7 @@ export interface Runtime {
   readonly random: Random;
   /** The thread that called the service. */
   currentThread(): ThreadHandle;
+  findThread(number: number): ThreadHandle | undefined;
   /** How many threads have not ended, the caller included. */
   threadCount(): number;
   /** Monotonic milliseconds. */
@@ -111,6 +116,12 @@ export interface Runtime {
   /** Puts the calling thread to sleep: `return runtime.block(...)`. */
   block(wait: Wait): typeof BLOCKED;
   wake(thread: ThreadHandle): void;
+  /** Lets other threads run first: `return runtime.yieldTurn()`. */
+  yieldTurn(): typeof BLOCKED;
+  /** Starts a thread at the function `entry`. `argument` is its one parameter, and its value of the thread word. */
+  spawn(entry: Pointer, argument: Pointer, options: SpawnOptions): void;
+  /** Names the static pointer that each thread has its own value of. */
+  useThreadWord(word: Pointer): void;
   /** Ends the program, whichever thread asks. */
   exit(code: number): never;
   /** Stops the program with exit code 134. The message, unless empty, is shown as the reason. */

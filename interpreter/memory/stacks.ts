@@ -1,0 +1,105 @@
+// The stacks of threads. A walked stack is a chain of segments, so that ten thousand idle threads cost little
+// and any one of them can still recurse deeply. A native stack must be one piece.
+import type { StackRange } from '../native-tier';
+import { FRAME_ALIGN, framePointerTo, type FramePointer } from '../step';
+import { stopped } from '../stop';
+import type { Heap } from './heap';
+
+const KIB = 2 ** 10;
+const FIRST_SEGMENT_BYTES = 8 * KIB;
+/** Walked frames hold inlined callees too, so they get this many times the stack that was asked for. */
+const WALKED_ALLOWANCE = 8;
+const NATIVE_ALLOWANCE = 2;
+const SMALLEST_NATIVE_BYTES = 256 * KIB;
+/** The part of guest memory that full-sized native stacks may take, and the part that each later one gets. */
+const GENEROUS_SHARE = 4;
+const FRUGAL_SHARE = 2 ** 15;
+
+export class StackPool {
+  private nativeBytes = 0;
+
+  constructor(
+    private readonly heap: Heap,
+    private readonly memorySize: number,
+  ) {}
+
+  reserve(size: number): StackRange {
+    const start = this.heap.reserve(size, FRAME_ALIGN);
+    if (start === 0) throw stopped('out-of-memory', 'there is no memory left for the stack of a thread');
+    return { start, end: start + size };
+  }
+
+  release({ start, end }: StackRange): void {
+    this.heap.release(start, end - start);
+  }
+
+  /** So that a thread which asks for a huge stack leaves room for the heap. */
+  capped(size: number): number {
+    return Math.min(size, this.memorySize / GENEROUS_SHARE);
+  }
+
+  reserveNative(requested: number): StackRange {
+    const wanted = this.capped(Math.max(requested * NATIVE_ALLOWANCE, SMALLEST_NATIVE_BYTES));
+    const crowded = this.nativeBytes > this.memorySize / GENEROUS_SHARE;
+    const size = Math.ceil((crowded ? this.memorySize / FRUGAL_SHARE : wanted) / KIB) * KIB;
+    this.nativeBytes += size;
+    return this.reserve(size);
+  }
+
+  releaseNative(range: StackRange): void {
+    this.nativeBytes -= range.end - range.start;
+    this.release(range);
+  }
+}
+
+export class WalkedStack {
+  /** Those past `current` are kept for the next time that the stack grows. */
+  private readonly segments: StackRange[];
+  private current = 0;
+  private readonly maxBytes: number;
+
+  /** `whole`: reserve it in one piece, so that no call ever crosses segments. */
+  constructor(
+    private readonly pool: StackPool,
+    requested: number,
+    whole: boolean,
+  ) {
+    this.maxBytes = pool.capped(requested * WALKED_ALLOWANCE);
+    this.segments = [pool.reserve(whole ? this.maxBytes : FIRST_SEGMENT_BYTES)];
+  }
+
+  get start(): number {
+    return this.segments[this.current].start;
+  }
+
+  get limit(): FramePointer {
+    return framePointerTo(this.segments[this.current].end);
+  }
+
+  /** Moves on to a segment of at least this size. False if the stack has overflowed. */
+  grow(needed: number): boolean {
+    const { segments, pool } = this;
+    const spare = segments.at(this.current + 1);
+    if (!spare || spare.end - spare.start < needed) {
+      for (const unused of segments.splice(this.current + 1)) pool.release(unused);
+      const used = segments.reduce((sum, { start, end }) => sum + end - start, 0);
+      if (used + needed > this.maxBytes) return false;
+      const size = Math.min(2 * (used + needed), this.maxBytes - used);
+      segments.push(pool.reserve(Math.ceil(size / KIB) * KIB));
+    }
+    this.current++;
+    return true;
+  }
+
+  shrink(): void {
+    this.current--;
+  }
+
+  reset(): void {
+    this.current = 0;
+  }
+
+  release(): void {
+    for (const segment of this.segments.splice(0)) this.pool.release(segment);
+  }
+}
