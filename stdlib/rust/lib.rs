@@ -2,12 +2,16 @@
 
 #[macro_use]
 mod macros;
+#[macro_use]
+mod sys;
 
 #[rsi_home = "alloc"]
 pub mod alloc;
 pub mod any;
 pub mod array;
 pub mod ascii;
+#[rsi_home = "std"]
+pub mod backtrace;
 #[rsi_home = "alloc"]
 pub mod borrow;
 #[rsi_home = "alloc"]
