@@ -3,7 +3,8 @@ import type { Diagnostics } from '../diagnostics/diagnostic';
 import type { SourceMap } from '../diagnostics/source-map';
 import type { Span } from '../diagnostics/span';
 import type { Path } from '../syntax/ast';
-import type { Dialect } from '../syntax/dialect';
+import { DIALECTS, type Dialect } from '../syntax/dialect';
+import type { Parser } from '../syntax/parse';
 import type { MacroDefinition } from './definition';
 import type { Hygiene } from './hygiene';
 
@@ -30,6 +31,7 @@ export interface Expander extends ExpanderOptions {
   recursionLimit: number;
   /** How many more tokens macros may produce. It stops those that grow without nesting deeply. */
   tokenBudget: number;
+  readonly parser: Parser;
 }
 
 export interface FoundMacro {
@@ -50,12 +52,8 @@ export interface CallSite {
   readonly findMacro: (path: Path) => FoundMacro | undefined;
 }
 
-const DEFAULT_RECURSION_LIMIT = 128;
-const TOKEN_BUDGET = 20_000_000;
+export const inLibrary = (expander: ExpanderOptions): boolean => expander.crate === expander.libraryCrate;
 
-export const createExpander = (options: ExpanderOptions): Expander => ({
-  ...options,
-  features: new Set(),
-  recursionLimit: DEFAULT_RECURSION_LIMIT,
-  tokenBudget: TOKEN_BUDGET,
-});
+/** The rules for a token with this hygiene context: those of the crate where it was written. */
+export const dialectAt = (expander: Expander, context: number): Dialect =>
+  context === 0 ? expander.dialect : DIALECTS[expander.hygiene.get(context).edition];

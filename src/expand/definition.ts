@@ -10,7 +10,7 @@ export type MatcherStep =
   | { kind: 'token'; token: Token }
   | { kind: 'variable'; variable: number; fragment: FragmentKind; span: Span }
   /** `exit` is the step after the repetition, which binds the variables from `firstVariable` up to `endVariable`. */
-  | { kind: 'enter'; operator: RepeatOperator; exit: number; firstVariable: number; endVariable: number }
+  | { kind: 'enter'; operator: RepeatOperator; exit: number; depth: number; firstVariable: number; endVariable: number }
   /** `start` is the repetition's first step. Where it is `separated`, a `separator` step follows. */
   | { kind: 'leave'; operator: RepeatOperator; start: number; separated: boolean }
   | { kind: 'separator'; token: Token; start: number }
@@ -30,6 +30,7 @@ export type TemplatePart =
 
 export interface MacroVariable {
   name: string;
+  context: number;
   /** How many repetitions surround it. */
   depth: number;
 }

@@ -25,6 +25,8 @@ const RULES = {
   // Macros.
   patFragmentMatchesOr: ['2021', '2024'],
   exprFragmentMatchesConst: ['2024', '2024'],
+  /** A matcher may have `;` after a `ty` or `path` fragment. */
+  semicolonFollowsType: ['2015', '2024'],
   /** `panic!` always takes a format string. */
   formattingPanic: ['2021', '2024'],
   capturedFormatArguments: ['2015', '2024'],

@@ -24,6 +24,8 @@ pub mod cmp;
 pub mod collections;
 pub mod convert;
 pub mod default;
+#[doc(hidden)]
+pub mod derived;
 #[rsi_home = "std"]
 pub mod env;
 pub mod error;
