@@ -1,5 +1,7 @@
 //! Explicit duplication of values.
 
+pub use crate::Clone;
+
 /// Types whose values can be duplicated on request.
 pub trait Clone: Sized {
     /// Makes a duplicate.

@@ -1,5 +1,7 @@
 //! Starting values for types.
 
+pub use crate::Default;
+
 /// Types that have a natural starting value.
 pub trait Default: Sized {
     /// The starting value.

@@ -5,6 +5,8 @@ use crate::cmp::Ordering;
 use crate::fmt;
 use crate::hash::{Hash, Hasher};
 
+pub use crate::Copy;
+
 /// Types whose size is known before the program runs.
 pub trait Sized {}
 
