@@ -2,6 +2,8 @@
 
 mod primitives;
 
+pub use crate::{Eq, Ord, PartialEq, PartialOrd};
+
 /// `==` and `!=`, where a value need not equal itself.
 pub trait PartialEq<Rhs: ?Sized = Self> {
     /// The `==` operator.
@@ -16,7 +18,11 @@ pub trait PartialEq<Rhs: ?Sized = Self> {
 }
 
 /// Equality under which every value equals itself.
-pub trait Eq: PartialEq<Self> {}
+pub trait Eq: PartialEq<Self> {
+    /// Where `derive(Eq)` checks the fields. It is never called.
+    #[doc(hidden)]
+    fn __assert_fields_are_eq(&self) {}
+}
 
 /// `<`, `<=`, `>` and `>=`, where two values may have no order.
 pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {

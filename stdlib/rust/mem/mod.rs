@@ -5,6 +5,8 @@ mod maybe_uninit;
 pub use self::maybe_uninit::MaybeUninit;
 pub use crate::intrinsics::transmute;
 
+#[doc(inline)]
+pub use crate::__offset_of as offset_of;
 use crate::fmt;
 use crate::hash::{Hash, Hasher};
 use crate::intrinsics;
