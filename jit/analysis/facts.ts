@@ -8,7 +8,6 @@ import type {
   Place,
   Scalar,
   Shape,
-  Signature,
   Statement,
   Value,
 } from '../../src/lower/lowered';
@@ -39,8 +38,7 @@ export interface LocalUse {
 
 export interface CallSite {
   readonly position: number;
-  /** A signature stands for an indirect call. */
-  readonly callee: FunctionRef | Signature;
+  readonly callee: FunctionRef;
   readonly inLoop: boolean;
 }
 
@@ -48,7 +46,7 @@ export interface BodyFacts {
   /** By `Local.index`; absent for a local that is never mentioned. */
   readonly uses: (LocalUse | undefined)[];
   readonly loops: Map<Label, { readonly start: number; readonly end: number }>;
-  /** All but those made for a panic or while unwinding. */
+  /** The direct ones, but for those made for a panic or while unwinding. */
   readonly calls: CallSite[];
   /** The number of statements, counted in the same way. */
   size: number;
@@ -173,10 +171,8 @@ class FactFinder {
           if (arg.kind === 'parts') this.values(...arg.values);
           else this.whole(arg.place, arg.shape, false);
         if (result) this.whole(result, resultShape, true);
-        if (this.cold) return;
-        const known =
-          callee.kind === 'function' ? callee.fn : { params: args.map((a) => a.shape), result: resultShape };
-        this.facts.calls.push({ position, callee: known, inLoop: this.loopDepth > 0 });
+        if (!this.cold && callee.kind === 'function')
+          this.facts.calls.push({ position, callee: callee.fn, inLoop: this.loopDepth > 0 });
         return;
       }
       case 'service':

@@ -2,6 +2,7 @@
 import type { ServiceStatement } from '../../interpreter/native-tier';
 import type { FunctionRef, StaticMemory, Target } from '../../src/lower/lowered';
 import type { Bodies } from '../analysis/bodies';
+import { GUARD_BYTES } from '../runtime/commands';
 
 /** Where compiled code counts down its fuel, besides atomic operations and loops that cannot end. */
 export type Polling =
@@ -18,9 +19,12 @@ export interface ModuleOptions {
   readonly defined: ReadonlySet<FunctionRef>;
   readonly polling: Polling;
   readonly serviceSite: (statement: ServiceStatement) => number;
-  /** Such as the CPU; they go on every function. */
-  readonly attributes: string;
+  /** Whether recursion may become a loop. Where it may not, endless recursion overflows the stack, as in a debug build. */
+  readonly tailCalls: boolean;
 }
+
+/** A large frame must not step over the guard. */
+const STACK_PROBES = `"probe-stack"="inline-asm" "stack-probe-size"="${GUARD_BYTES / 2}"`;
 
 export const UNLIKELY = ', !prof !0';
 export const LIKELY = ', !prof !1';
@@ -28,6 +32,7 @@ export const INVARIANT = ', !invariant.load !2';
 
 /** The symbol at offset 0 of guest memory. */
 export const MEMORY_SYMBOL = 'rsi_memory';
+export const MEMORY_DECLARATION = `@${MEMORY_SYMBOL} = external global [0 x i8], align 4096\n`;
 /** `i1 (i32 request, i32 subject, ptr data)`: fills the mailbox, waits, and tells whether to unwind. */
 export const REQUEST_SYMBOL = 'rsi_request';
 
@@ -84,10 +89,10 @@ export class Module {
 
   text(): string {
     return [
-      `@${MEMORY_SYMBOL} = external global [0 x i8], align 4096\n`,
+      MEMORY_DECLARATION,
       ...this.definitions,
       ...this.declarations.values(),
-      `attributes #0 = { nounwind ${this.options.attributes} }`,
+      `attributes #0 = { nounwind ${STACK_PROBES} "disable-tail-calls"="${!this.options.tailCalls}" }`,
       '!0 = !{!"branch_weights", i32 1, i32 2000}',
       '!1 = !{!"branch_weights", i32 2000, i32 1}',
       '!2 = !{}\n',
