@@ -5,6 +5,7 @@ import {
   createToken,
   EmbeddedActionsParser,
   type Alternation,
+  type Alternative,
   type ILookaheadStrategy,
   type IOrAlt,
   type IToken,
@@ -58,10 +59,10 @@ const LEADING_TOKEN: ILookaheadStrategy = {
     const otherwise = alternatives.length - 1;
     const byKind = new Map<string, number>();
     for (let index = 0; index < otherwise; index++) {
-      byKind.set((alternatives[index].definition[0] as Terminal).terminalType.name, index);
+      byKind.set(((alternatives[index] as Alternative).definition[0] as Terminal).terminalType.name, index);
     }
-    return function () {
-      return byKind.get((this as Parser).token.kind) ?? otherwise;
+    return function (this: Parser) {
+      return byKind.get(this.token.kind) ?? otherwise;
     };
   },
   buildLookaheadForOptional() {
@@ -120,7 +121,8 @@ export class Parser extends EmbeddedActionsParser {
       };
     });
     alternatives.push({ ALT: () => this.ACTION(() => this.expected(category.description)) });
-    return this.RULE(name, () => this.OR(alternatives));
+    // Chevrotain stores a rule on the parser under its name, which must not hide the methods below.
+    return this.RULE(`${name}Rule`, () => this.OR(alternatives));
   }
 
   // Chevrotain reads our plain tokens through these three.
