@@ -1,6 +1,6 @@
 // What name resolution hands to the later stages.
 import type { Span } from '../diagnostics/span';
-import type { Expr, Pattern, Type } from '../syntax/ast';
+import type { Expr, Pattern, Shape, Type } from '../syntax/ast';
 import type { Dialect } from '../syntax/dialect';
 
 export type DefId = number;
@@ -54,7 +54,7 @@ export interface Def {
   /** The item's head, as in `fn name(a: A) -> B`. */
   readonly span: Span;
   readonly visibility: Visibility;
-  /** All but `doc`. */
+  /** All but `doc`; `#[doc(hidden)]` is kept under the name `doc(hidden)`. */
   readonly attributes: readonly DefAttribute[];
   /** For a function, constant or associated type: whether it has a body or value. */
   readonly hasValue?: boolean;
@@ -66,6 +66,10 @@ export interface Def {
   readonly unsafe?: boolean;
   /** `auto trait`. */
   readonly auto?: boolean;
+  /** For a struct or variant. */
+  readonly shape?: Shape;
+  /** For a function: whether it takes `self`. */
+  readonly hasSelf?: boolean;
 }
 
 export const attributeOf = (def: Def, name: string): DefAttribute | undefined =>

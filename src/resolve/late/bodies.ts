@@ -1,0 +1,59 @@
+// The code of functions and constants. Each has locals of its own.
+import type * as ast from '../../syntax/ast';
+import { tailOf } from '../../syntax/visit';
+import type { BodySyntax } from '../defs';
+import type { Frame, LateContext } from './context';
+import { resolveExpr } from './expressions';
+import { bindPatterns } from './patterns';
+
+/** Resolves the body of the frame's owner. */
+export function resolveBody(cx: LateContext, body: BodySyntax, frame: Partial<Frame>): void {
+  const inner: Frame = { ...cx.frame, localsStart: cx.ribs.mark(), counters: { locals: 0, scopes: 0 }, ...frame };
+  const { directory } = cx.site;
+  const site = {
+    ...cx.site,
+    parent: inner.owner,
+    directory: directory.inBlock ? directory : { ...directory, inBlock: true },
+  };
+  cx.r.bodies.set(inner.owner, body);
+  cx.within(inner, site, () => {
+    bindPatterns(
+      cx,
+      body.params.map(({ pattern }) => pattern),
+      'parameters',
+    );
+    resolveExpr(cx, body.value);
+  });
+}
+
+/** The path of `N` or `{ N }`. */
+export function lonePath(expr: ast.Expr): ast.Path | undefined {
+  const isBraced = expr.kind === 'block' && !expr.label && expr.block.statements.length === 1;
+  const inner = isBraced ? tailOf(expr.block) : expr;
+  if (inner?.kind !== 'path') return undefined;
+  const { segments, qself } = inner.path;
+  return segments.length === 1 && !qself && !segments[0].args ? inner.path : undefined;
+}
+
+/** An `argument` is a const argument or an array type's length; a `count` is that of `[value; count]`. */
+export function resolveAnonConst(
+  cx: LateContext,
+  constant: ast.AnonConst,
+  place: 'argument' | 'count' | 'discriminant' | 'inline',
+): void {
+  const { expr, span } = constant;
+  constant.def = cx.r.addDef('anonConst', cx.frame.owner, span);
+  // What a macro stands for is not known yet, so it is given the benefit of the doubt.
+  const mayBeParam = lonePath(expr) !== undefined || expr.kind === 'macroCall';
+  const reason = place === 'discriminant' ? place : place === 'argument' && !mayBeParam ? 'operation' : undefined;
+  resolveBody(
+    cx,
+    { params: [], value: expr },
+    {
+      owner: constant.def,
+      isConstant: true,
+      ...(reason && { closedGenerics: { before: cx.ribs.mark(), reason } }),
+      ...(place === 'inline' && { counters: cx.frame.counters }),
+    },
+  );
+}
