@@ -137,6 +137,10 @@ class GuestMachine implements Machine {
     this.core.functions.forget(fn);
   }
 
+  threadCount(): number {
+    return this.scheduler.count;
+  }
+
   serviceSite(statement: ServiceStatement): number {
     return this.core.services.siteOf(statement).number;
   }

@@ -48,6 +48,8 @@ export interface Machine extends StaticMemory {
    * `args` holds the bytes of each parameter. Throws `FatalDiagnostic` for what is wrong or unsupported.
    */
   run(fn: FunctionRef, args?: readonly Uint8Array[]): Outcome;
+  /** How many threads have not ended. */
+  threadCount(): number;
   /** The number by which native code asks for this statement. */
   serviceSite(statement: ServiceStatement): number;
   /** Makes `fn.id` known for `Request.call`, as `functionAddress` also does. */

@@ -38,6 +38,7 @@ export type Handler<Data = unknown> = (step: Step<Data>, fp: FramePointer) => St
 export class Safepoint {
   /** The step and its copies. */
   readonly steps: Step[] = [];
+  heat = 0;
   /** What the native tier has made of a loop. */
   compiled = false;
   declined = false;

@@ -42,6 +42,8 @@ export class Threads {
     this.aim(thread, fn, home);
     this.core.preemption.start();
     this.scheduler.add(thread, argument);
+    // The turn of a thread that was alone is too long to go on with.
+    if (this.scheduler.count === 2) this.registers.fuel = this.beginTurn();
   }
 
   /** Runs all threads until `main` has ended. `home` holds the result and the arguments of its function. */
@@ -52,10 +54,8 @@ export class Threads {
     scheduler.add(main);
     while (!main.ending) {
       const thread = scheduler.next();
-      const fuel = scheduler.turnLength();
       const start = scheduler.hasTimers ? performance.now() : undefined;
-      tiering.refuel(fuel * NATIVE_SPEEDUP);
-      this.walker.runTurn(thread, fuel);
+      this.walker.runTurn(thread, this.beginTurn());
       if (tiering.spentTurn) {
         // Native code counts no steps, so its time is measured.
         tiering.spentTurn = false;
@@ -82,6 +82,13 @@ export class Threads {
   discard(thread: WalkedThread): void {
     this.scheduler.remove(thread);
     if (thread.role === 'spawned') thread.release();
+  }
+
+  /** Gives the walker's fuel, and fills that of native code. */
+  private beginTurn(): number {
+    const fuel = this.scheduler.turnLength();
+    this.tiering.refuel(fuel * NATIVE_SPEEDUP);
+    return fuel;
   }
 
   /** Makes the thread's first step a call of the function. */

@@ -9,9 +9,7 @@ import { FRAME_ALIGN, frameAt, intercept, Step, type Handler, type Safepoint } f
 import { CallSite } from './steps/calls';
 import { memoryFault, unreachableReached } from './stop';
 
-/** Calls and loop rounds before the tier is first asked. It may hold out for more. */
-const HOT = 4096;
-/** The same before a function is lowered again with its callees inlined. */
+/** Calls and loop rounds before a function is lowered again with its callees inlined. */
 const WARM = 2048;
 /** What a switch between the tiers costs, in steps. */
 const CROSSING_STEPS = 24;
@@ -71,14 +69,14 @@ export class Tiering {
   warm(safepoint: Safepoint, rounds: number): void {
     const { fn, body, label } = safepoint;
     const { tier, registers } = this;
-    fn.heat += rounds;
     considerInlining(fn, rounds);
     if (safepoint.kind === 'entry') {
       const site = registers.calls[registers.depth - 1].data;
       if (site instanceof CallSite) considerInlining(site.caller, rounds);
-      if (tier && fn.heat >= HOT && !fn.native && !fn.declined) this.askForFunction(tier, fn);
-    } else if (tier && fn.heat >= HOT && !safepoint.compiled && !safepoint.declined) {
-      const entry = tier.hotLoop(body, label, fn.heat);
+      fn.heat += rounds;
+      if (tier && !fn.native && !fn.declined) this.askForFunction(tier, fn);
+    } else if (tier && !safepoint.compiled && !safepoint.declined) {
+      const entry = tier.hotLoop(body, label, (safepoint.heat += rounds));
       if (entry === 'never') safepoint.declined = true;
       else if (entry !== undefined) {
         safepoint.compiled = true;

@@ -1,5 +1,5 @@
 // Words the report for a program whose threads are all blocked.
-import type { MemoryAccess, ThreadHandle } from './runtime';
+import type { MemoryAccess, Runtime, ThreadHandle } from './runtime';
 import type { GreenThread } from './scheduler';
 
 const MOST_THREADS_LISTED = 40;
@@ -7,7 +7,12 @@ const MOST_THREADS_LISTED = 40;
 export const threadTitle = ({ name, number }: ThreadHandle): string =>
   name === undefined ? `thread ${number}` : `thread '${name}'`;
 
-/** A thread's state starts with a `WaitSite` (`thread/state.rs`), which native code fills in as the walker does. */
+export function titleOf(runtime: Runtime, number: number): string {
+  const thread = runtime.findThread(number);
+  return thread ? threadTitle(thread) : `thread ${number}, which has ended`;
+}
+
+/** A thread's state starts with a `WaitSite` (`thread/thread_state.rs`), which native code fills in as the walker does. */
 function waitSite({ word }: GreenThread, memory: MemoryAccess): string | undefined {
   const file = word === 0 ? 0 : memory.readPointer(word);
   if (file === 0) return undefined;

@@ -115,7 +115,8 @@ export interface Runtime {
   now(): number;
   /** Puts the calling thread to sleep: `return runtime.block(...)`. */
   block(wait: Wait): typeof BLOCKED;
-  wake(thread: ThreadHandle): void;
+  /** False if it was not asleep. */
+  wake(thread: ThreadHandle): boolean;
   /** Lets other threads run first: `return runtime.yieldTurn()`. */
   yieldTurn(): typeof BLOCKED;
   /** Starts a thread at the function `entry`. `argument` is its one parameter, and its value of the thread word. */

@@ -151,11 +151,12 @@ export class Scheduler<Thread extends GreenThread> {
     return BLOCKED;
   }
 
-  wake({ number }: ThreadHandle): void {
+  wake({ number }: ThreadHandle): boolean {
     const thread = this.threads.get(number);
-    if (!thread?.asleep) return;
+    if (!thread?.asleep) return false;
     this.rouse(thread);
     this.runnable.push(thread);
+    return true;
   }
 
   /** Switches to another thread if one can run, and waits if none can. */
@@ -178,7 +179,7 @@ export class Scheduler<Thread extends GreenThread> {
 
   /** How many preemption points the current thread may pass. */
   turnLength(): number {
-    if (this.threadWord === 0) return SOLITARY_TURN;
+    if (this.threads.size === 1) return SOLITARY_TURN;
     const least = 1 << (this.shortestTurn + this.below(this.turnSpread));
     return least - 1 + this.below(least);
   }

@@ -3,7 +3,7 @@
 import type { StackRange } from '../native-tier';
 import { FRAME_ALIGN, framePointerTo, type FramePointer } from '../step';
 import { stopped } from '../stop';
-import type { Heap } from './heap';
+import { alignUp, type Heap } from './heap';
 
 const KIB = 2 ** 10;
 const FIRST_SEGMENT_BYTES = 8 * KIB;
@@ -11,20 +11,24 @@ const FIRST_SEGMENT_BYTES = 8 * KIB;
 const WALKED_ALLOWANCE = 8;
 const NATIVE_ALLOWANCE = 2;
 const SMALLEST_NATIVE_BYTES = 256 * KIB;
+/** The tier makes the lowest part of a native stack inaccessible. */
+const GUARD_BYTES = 64 * KIB;
 /** The part of guest memory that full-sized native stacks may take, and the part that each later one gets. */
-const GENEROUS_SHARE = 4;
+const GENEROUS_SHARE = 8;
 const FRUGAL_SHARE = 2 ** 15;
 
 export class StackPool {
   private nativeBytes = 0;
+  /** By size. They never go back to the heap, since their guard pages stay. */
+  private readonly spareNative = new Map<number, StackRange[]>();
 
   constructor(
     private readonly heap: Heap,
     private readonly memorySize: number,
   ) {}
 
-  reserve(size: number): StackRange {
-    const start = this.heap.reserve(size, FRAME_ALIGN);
+  reserve(size: number, align = FRAME_ALIGN): StackRange {
+    const start = this.heap.reserve(size, align);
     if (start === 0) throw stopped('out-of-memory', 'there is no memory left for the stack of a thread');
     return { start, end: start + size };
   }
@@ -40,15 +44,21 @@ export class StackPool {
 
   reserveNative(requested: number): StackRange {
     const wanted = this.capped(Math.max(requested * NATIVE_ALLOWANCE, SMALLEST_NATIVE_BYTES));
-    const crowded = this.nativeBytes > this.memorySize / GENEROUS_SHARE;
-    const size = Math.ceil((crowded ? this.memorySize / FRUGAL_SHARE : wanted) / KIB) * KIB;
+    const roomy = alignUp(wanted + GUARD_BYTES, GUARD_BYTES);
+    const frugal = alignUp(this.memorySize / FRUGAL_SHARE + GUARD_BYTES, GUARD_BYTES);
+    const size =
+      this.nativeBytes > this.memorySize / GENEROUS_SHARE && !this.spareNative.get(roomy)?.length ? frugal : roomy;
+    const spare = this.spareNative.get(size)?.pop();
+    if (spare) return spare;
     this.nativeBytes += size;
-    return this.reserve(size);
+    return this.reserve(size, GUARD_BYTES);
   }
 
   releaseNative(range: StackRange): void {
-    this.nativeBytes -= range.end - range.start;
-    this.release(range);
+    const size = range.end - range.start;
+    const spares = this.spareNative.get(size);
+    if (spares) spares.push(range);
+    else this.spareNative.set(size, [range]);
   }
 }
 
