@@ -8,7 +8,7 @@ import { createEmulatorExecutor } from './executors/emulator';
 import type { Executor } from './executors/executor';
 import { createHostExecutor } from './executors/host';
 import { createMemoryFile } from './memory-file';
-import { architectureOf, isSupportedHost, POWERPC } from './runtime/architectures';
+import { architectureOf, isSupportedHost, POWERPC, UNSUPPORTED_HOST } from './runtime/architectures';
 import { findEmulator, findLinker, removeScratch, scratchFolder } from './tools';
 import { closeSync } from 'node:fs';
 import { MissingTool } from './llvm/library';
@@ -34,7 +34,7 @@ export class Platform {
 
   /** What keeps native code from running, as far as that is known without loading LLVM. */
   problem(machine: Machine): string | undefined {
-    if (!isSupportedHost()) return 'native code runs only on x86-64 Linux';
+    if (!isSupportedHost()) return UNSUPPORTED_HOST;
     if (!this.options.koffi) return 'the npm package koffi does not work on this system';
     if (!this.emulated) return machine.addressable ? undefined : 'guest memory could not be mapped at a fixed address';
     try {

@@ -1,17 +1,17 @@
 // The JIT as the machine sees it. One unit is compiled at a time, on another thread, while the walker goes on.
 import type { Machine } from '../interpreter/machine';
-import { Descriptor, type NativeEntry, type NativeThread, type NativeTier } from '../interpreter/native-tier';
-import type { FunctionRef, Label, LoweredProgram } from '../src/lower/lowered';
+import type { NativeEntry, NativeThread, NativeTier } from '../interpreter/native-tier';
+import type { FunctionBody, FunctionRef, Label, LoweredProgram } from '../src/lower/lowered';
 import { Bodies } from './analysis/bodies';
-import { pathToLoop } from './analysis/tree';
 import type { Reply } from './compiler/protocol';
 import type { CompilerThread } from './compiler/thread';
 import { Runner } from './executors/runner';
 import type { Polling } from './ir/module';
 import { emitUnit } from './ir/unit';
 import type { Platform } from './platform';
-import { Demand, keyOf } from './tiering/demand';
-import { Planner, type Plan, type Root } from './tiering/plan';
+import { Demand } from './tiering/demand';
+import { planUnit, type Plan } from './tiering/plan';
+import { Roots, type Answer, type Root } from './tiering/roots';
 
 export interface JitOptions {
   readonly machine: Machine;
@@ -24,8 +24,6 @@ export interface JitOptions {
   /** Whether to measure the time spent in native code. */
   readonly timed: boolean;
 }
-
-type Answer = NativeEntry | 'never' | undefined;
 
 interface PendingUnit {
   readonly plan: Plan;
@@ -47,23 +45,28 @@ export class Jit implements NativeTier {
   readonly failures: string[] = [];
   readonly compiledFunctions = new Set<FunctionRef>();
   compiledLoops = 0;
-  private readonly bodies: Bodies;
-  private readonly planner: Planner;
+  private bodies: Bodies;
+  private roots = new Roots();
+  private readonly entered = new Set<FunctionRef>();
   private readonly demand = new Demand();
-  private readonly answers = new Map<string, { readonly fn: FunctionRef; readonly answer: Answer }>();
   private compiler: CompilerThread | undefined;
   private runner: Runner | undefined;
   private pending: PendingUnit | undefined;
   private units = 0;
+  private gaveUpAt: number | undefined;
 
   constructor(private readonly options: JitOptions) {
     this.eager = options.eager;
     this.bodies = new Bodies(options.program);
-    this.planner = new Planner(this.bodies, (fn) => typeof this.answerFor({ fn }) === 'number');
   }
 
   get nativeMilliseconds(): number {
     return this.runner?.nativeMilliseconds ?? 0;
+  }
+
+  /** The milliseconds since it turned out that there can be no native code. */
+  get walkedInVain(): number {
+    return this.gaveUpAt === undefined ? 0 : performance.now() - this.gaveUpAt;
   }
 
   /** Whether a compiler thread was started, which may still be busy. */
@@ -72,13 +75,11 @@ export class Jit implements NativeTier {
   }
 
   hotFunction(fn: FunctionRef): Answer {
-    return this.ask({ fn });
+    return this.ask(this.roots.call(fn));
   }
 
-  hotLoop(fn: FunctionRef, loop: Label): Answer {
-    const root = { fn, loop };
-    const enterable = this.demand.knows(root) || pathToLoop(this.options.program.body(fn).statements, loop);
-    return enterable ? this.ask(root) : 'never';
+  hotLoop(body: FunctionBody, loop: Label): Answer {
+    return this.ask(this.roots.loop(body, loop));
   }
 
   enter(thread: NativeThread, entry: NativeEntry, frame: number): void {
@@ -91,13 +92,10 @@ export class Jit implements NativeTier {
 
   /** Stops using all compiled code, since any of it may have inlined a function that was redefined. */
   invalidate(): void {
-    const { machine } = this.options;
-    for (const { fn } of this.answers.values()) {
-      machine.memory.writePointer(machine.functionAddress(fn) + Descriptor.nativeEntry, 0);
-      machine.forgetFunction(fn);
-    }
-    this.answers.clear();
-    this.bodies.clear();
+    for (const fn of this.entered) this.options.machine.forgetFunction(fn);
+    this.entered.clear();
+    this.roots = new Roots();
+    this.bodies = new Bodies(this.options.program);
     this.demand.reset();
     if (this.pending) this.pending.stale = true;
   }
@@ -108,17 +106,15 @@ export class Jit implements NativeTier {
     this.options.platform.dispose();
   }
 
-  private answerFor(root: Root): Answer {
-    return this.answers.get(keyOf(root))?.answer;
-  }
-
   private ask(root: Root): Answer {
     this.takeReplies(false);
-    if (this.answerFor(root) === undefined && !this.unavailable) {
+    if (root.answer === undefined && !this.unavailable) {
       if (this.eager) this.compileNow(root);
       else this.compileWhenWorthwhile(root);
     }
-    return this.answerFor(root) ?? (this.unavailable ? 'never' : undefined);
+    if (!this.unavailable) return root.answer;
+    this.gaveUpAt ??= performance.now();
+    return root.answer ?? 'never';
   }
 
   private compileNow(root: Root): void {
@@ -148,21 +144,13 @@ export class Jit implements NativeTier {
   }
 
   private submit(hot: readonly Root[]): void {
-    const { machine, tailCalls } = this.options;
-    const plan = this.planner.plan(hot);
+    const { machine: memory, tailCalls } = this.options;
+    const { bodies } = this;
+    const plan = planUnit(bodies, this.roots, hot);
     const number = this.units++;
-    const { ir, entries } = emitUnit(
-      {
-        bodies: this.bodies,
-        memory: machine,
-        defined: plan.defined,
-        polling: this.polling(),
-        serviceSite: (statement) => machine.serviceSite(statement),
-        tailCalls,
-      },
-      number,
-      plan.roots,
-    );
+    const serviceSite = memory.serviceSite.bind(memory);
+    const linkage = { kind: 'tier', defined: plan.defined, polling: this.polling(), serviceSite } as const;
+    const { ir, entries } = emitUnit({ bodies, memory, linkage, tailCalls }, number, plan);
     this.pending = { plan, entries, stale: false };
     this.compiler!.submit({ number, ir });
   }
@@ -186,9 +174,10 @@ export class Jit implements NativeTier {
     this.demand.reset();
     if (stale) return;
     const compiled = reply.kind === 'compiled';
-    plan.roots.forEach((root, index) =>
-      this.answers.set(keyOf(root), { fn: root.fn, answer: compiled ? entries[index] : 'never' }),
-    );
+    plan.roots.forEach((root, index) => {
+      root.answer = compiled ? entries[index] : 'never';
+      this.entered.add(root.fn);
+    });
     if (!compiled) return void this.failures.push(reply.message);
     this.runner!.install(reply.code);
     for (const fn of plan.defined) this.compiledFunctions.add(fn);

@@ -35,10 +35,14 @@ export function findLinker(architecture: Architecture, chosen: string | undefine
   return path;
 }
 
-export function findEmulator(linker: string): Emulator {
+export function findEmulator(linker: string | undefined): Emulator {
   const path = findProgram('qemu-ppc') ?? findProgram('qemu-ppc-static');
   if (!path) throw new MissingTool('the emulator `qemu-ppc` was not found: install the package qemu-user');
-  const roots = [process.env.QEMU_LD_PREFIX, join(dirname(linker), '../powerpc-linux-gnu'), '/usr/powerpc-linux-gnu'];
+  const roots = [
+    process.env.QEMU_LD_PREFIX,
+    linker && join(dirname(linker), '../powerpc-linux-gnu'),
+    '/usr/powerpc-linux-gnu',
+  ];
   const root = roots.find((folder) => folder && existsSync(join(folder, 'lib/ld.so.1')));
   if (!root) throw new MissingTool("PowerPC's C library was not found: install the package libc6-dev-powerpc-cross");
   return { path, root };

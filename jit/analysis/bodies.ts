@@ -16,33 +16,31 @@ export interface Analysed {
 }
 
 export class Bodies {
-  private readonly known = new Map<FunctionRef, Analysed | undefined>();
+  private readonly analysed = new WeakMap<FunctionBody, Analysed>();
+  private readonly faulty = new Set<FunctionRef>();
 
   constructor(readonly program: LoweredProgram) {}
 
+  of(body: FunctionBody): Analysed {
+    let known = this.analysed.get(body);
+    if (!known) this.analysed.set(body, (known = { body, facts: findFacts(body, this.program.target.pointerBytes) }));
+    return known;
+  }
+
   /** Throws for an instance that is wrong or unsupported. */
   require(fn: FunctionRef): Analysed {
-    const known = this.known.get(fn);
-    if (known) return known;
-    const body = this.program.body(fn);
-    const analysed = { body, facts: findFacts(body, this.program.target.pointerBytes) };
-    this.known.set(fn, analysed);
-    return analysed;
+    return this.of(this.program.optimizedBody(fn));
   }
 
   /** Absent if it cannot be lowered. The walker reports why, should the call ever be made. */
   get(fn: FunctionRef): Analysed | undefined {
-    if (this.known.has(fn)) return this.known.get(fn);
+    if (this.faulty.has(fn)) return undefined;
     try {
       return this.require(fn);
     } catch (error) {
       if (!(error instanceof FatalDiagnostic)) throw error;
-      this.known.set(fn, undefined);
+      this.faulty.add(fn);
       return undefined;
     }
-  }
-
-  clear(): void {
-    this.known.clear();
   }
 }

@@ -1,7 +1,14 @@
 // Ways through the lowered HIR that the analyses share.
-import type { Label, Statement } from '../../src/lower/lowered';
+import type { FunctionBody, Label, Statement } from '../../src/lower/lowered';
 
 export type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
+
+export interface LoopPath {
+  readonly body: FunctionBody;
+  readonly label: Label;
+  /** As `pathToLoop` gives it. */
+  readonly path: readonly Statement[];
+}
 
 export function nestedLists(statement: Statement): readonly (readonly Statement[])[] {
   switch (statement.kind) {

@@ -1,12 +1,11 @@
-// Calls: to a function of the same module, through a descriptor, or to a runtime service.
-import { Request, SERVICE_SLOT_BYTES } from '../../interpreter/native-tier';
+// Calls: to a function of the same module, or through a descriptor.
 import type { Argument } from '../../src/lower/lowered';
 import type { StatementOf } from '../analysis/tree';
-import { LLVM_TYPE, partTypes, returnType } from './abi';
+import { partTypes, returnType } from './abi';
 import { bridgeToWalker, unpackReturn } from './bridges';
 import { use, type Emitter } from './context';
 import { symbolOf, UNLIKELY } from './module';
-import { addressOf, copy, locate, readParts, write, writeParts } from './places';
+import { addressOf, copy, locate, readParts, writeParts } from './places';
 import { emitTyped, emitValue } from './values';
 
 function emitArgument(emitter: Emitter, arg: Argument): string[] {
@@ -30,8 +29,14 @@ function callText(emitter: Emitter, call: StatementOf<'call'>, operands: readonl
   const { out, module, cold } = emitter;
   const { callee, args, resultShape } = call;
   const type = returnType(resultShape);
-  if (callee.kind === 'function' && module.options.defined.has(callee.fn) && !cold)
-    return `call ${type} ${symbolOf(callee.fn)}(${operands.join(', ')})`;
+  const { linkage } = module.options;
+  const callTo = (target: string): string => `call ${type} ${target}(${operands.join(', ')})`;
+  if (linkage.kind === 'standalone') {
+    if (callee.kind !== 'function') return callTo(out.value(`load ptr, ptr ${emitValue(emitter, callee)}`));
+    linkage.needs.functions.add(callee.fn);
+    return `${callTo(symbolOf(callee.fn))}${cold ? ' cold' : ''}`;
+  }
+  if (callee.kind === 'function' && linkage.defined.has(callee.fn) && !cold) return callTo(symbolOf(callee.fn));
 
   // A compiled callee ignores the descriptor, which comes last.
   const descriptor = emitValue(emitter, callee);
@@ -46,7 +51,7 @@ function callText(emitter: Emitter, call: StatementOf<'call'>, operands: readonl
   return `call ${type} ${target}(${[...operands, `ptr ${descriptor}`].join(', ')})`;
 }
 
-export function unwindIf(emitter: Emitter, condition: string): void {
+function unwindIf(emitter: Emitter, condition: string): void {
   const { out } = emitter;
   const next = out.newLabel();
   out.end(`br i1 ${condition}, label %${use(emitter.unwinding)}, label %${next}${UNLIKELY}`);
@@ -69,17 +74,4 @@ export function emitCall(emitter: Emitter, call: StatementOf<'call'>, diverges: 
   if (!result) return;
   if (temporary) copy(emitter, locate(emitter, result), { storage: temporary, offset: 0 }, resultShape);
   else if (resultShape.parts?.length) writeParts(emitter, locate(emitter, result), resultShape, parts());
-}
-
-export function emitService(emitter: Emitter, service: StatementOf<'service'>): void {
-  const { out, module } = emitter;
-  const { args, result } = service;
-  const slots = out.allocaBytes({ size: Math.max(1, args.length) * SERVICE_SLOT_BYTES, align: SERVICE_SLOT_BYTES });
-  args.forEach((arg, index) =>
-    out.effect(`store ${emitTyped(emitter, arg)}, ptr ${out.at(slots, index * SERVICE_SLOT_BYTES)}`),
-  );
-  unwindIf(emitter, out.value(module.callRequest(Request.service, module.options.serviceSite(service), slots)));
-  if (!result) return;
-  const value = out.value(`load ${LLVM_TYPE[result.scalar]}, ptr ${slots}`);
-  write(emitter, locate(emitter, result.place), 0, result.scalar, value);
 }

@@ -1,9 +1,9 @@
 // Whole functions: one that is called, and one that takes over a walked frame at the head of a loop.
-import type { FunctionRef, Label, Local } from '../../src/lower/lowered';
+import type { FunctionRef, Local } from '../../src/lower/lowered';
 import type { Analysed } from '../analysis/bodies';
 import { planLoopEntry } from '../analysis/escape';
 import { placeOf } from '../analysis/facts';
-import { pathToLoop } from '../analysis/tree';
+import type { LoopPath } from '../analysis/tree';
 import { LLVM_TYPE, partTypes, returnStatus, returnType } from './abi';
 import { parameterNames, returnParts } from './bridges';
 import { arrive, newExit, type Emitter, type Storage } from './context';
@@ -58,7 +58,7 @@ export function defineFunction(module: Module, fn: FunctionRef): void {
     if (param.shape.parts) writeParts(emitter, location, param.shape, names[index]);
     else copy(emitter, location, { storage: names[index][0], offset: 0 }, param.shape);
   });
-  if (module.options.polling === 'interrupts' && fn.user && analysed.facts.calls.some(({ callee }) => callee === fn))
+  if (module.polling === 'interrupts' && fn.user && analysed.facts.calls.some(({ callee }) => callee === fn))
     emitPoll(emitter);
 
   emitList(emitter, statements);
@@ -72,11 +72,10 @@ export function defineFunction(module: Module, fn: FunctionRef): void {
 }
 
 /** Defines `i1 (ptr frame, ptr unused)`, which runs to the function's end and tells whether it unwound. */
-export function defineLoopEntry(module: Module, fn: FunctionRef, loop: Label): string {
+export function defineLoopEntry(module: Module, { body, label, path }: LoopPath): string {
   const { bodies } = module.options;
-  const analysed = bodies.require(fn);
-  const { body, facts } = analysed;
-  const path = pathToLoop(body.statements, loop)!;
+  const analysed = bodies.of(body);
+  const { facts } = analysed;
   const { live, pinned } = planLoopEntry(bodies, analysed, path);
   const emitter = createEmitter(module, analysed, live);
   const { out } = emitter;
@@ -100,7 +99,7 @@ export function defineLoopEntry(module: Module, fn: FunctionRef, loop: Label): s
   }
   arrive(out, emitter.unwinding);
   if (out.current) out.end('ret i1 true');
-  const symbol = symbolOf(fn, `.loop${loop}`);
+  const symbol = symbolOf(body.fn, `.loop${label}`);
   module.add(
     out.define(`internal i1 ${symbol}(ptr dereferenceable(${Math.max(1, body.frameSize)}) %frame, ptr %unused) #0`),
   );

@@ -12,13 +12,28 @@ export type Polling =
   /** Also in recursion, and in all loops but counted ones that call nothing. */
   | 'interrupts';
 
+/** What a standalone program turns out to need, filled as it is emitted. */
+export interface Needs {
+  readonly functions: Set<FunctionRef>;
+  /** Each with a function that calls it. */
+  readonly services: Map<string, FunctionRef>;
+}
+
+export type Linkage =
+  | {
+      readonly kind: 'tier';
+      /** The functions that the module defines. All others are called through their descriptors. */
+      readonly defined: ReadonlySet<FunctionRef>;
+      readonly polling: Polling;
+      readonly serviceSite: (statement: ServiceStatement) => number;
+    }
+  /** There is no walker, and one thread. */
+  | { readonly kind: 'standalone'; readonly needs: Needs };
+
 export interface ModuleOptions {
   readonly bodies: Bodies;
   readonly memory: StaticMemory;
-  /** The functions that the module defines. All others are called through their descriptors. */
-  readonly defined: ReadonlySet<FunctionRef>;
-  readonly polling: Polling;
-  readonly serviceSite: (statement: ServiceStatement) => number;
+  readonly linkage: Linkage;
   /** Whether recursion may become a loop. Where it may not, endless recursion overflows the stack, as in a debug build. */
   readonly tailCalls: boolean;
 }
@@ -38,8 +53,10 @@ export const REQUEST_SYMBOL = 'rsi_request';
 
 export const guestAddress = (offset: number): string => `getelementptr (i8, ptr @${MEMORY_SYMBOL}, i64 ${offset})`;
 
+export const quoteSymbol = (name: string): string => `@"${name.replace(/[^ !#-[\]-~]/g, '_')}"`;
+
 export const symbolOf = (fn: FunctionRef, suffix = ''): string =>
-  `@"${fn.name.slice(0, 100).replace(/[^ !#-[\]-~]/g, '_')}#${fn.id}${suffix}"`;
+  quoteSymbol(`${fn.name.slice(0, 100)}#${fn.id}${suffix}`);
 
 export class Module {
   readonly target: Target;
@@ -58,13 +75,24 @@ export class Module {
     this.definitions.push(definition);
   }
 
+  get polling(): Polling | undefined {
+    const { linkage } = this.options;
+    return linkage.kind === 'tier' ? linkage.polling : undefined;
+  }
+
+  declare(symbol: string, declaration: string): void {
+    if (!this.declarations.has(symbol)) this.declarations.set(symbol, declaration);
+  }
+
   /** The text of a call to a function from outside. Each argument is a type, a space and an operand. */
   callExternal(result: string, name: string, args: readonly string[], attributes = ''): string {
-    if (!this.declarations.has(name)) {
-      const types = args.map((arg) => arg.slice(0, arg.indexOf(' ')));
-      this.declarations.set(name, `declare ${result} @${name}(${types.join(', ')}) ${attributes}`);
-    }
-    return `call ${result} @${name}(${args.join(', ')})`;
+    const symbol = `@"${name}"`;
+    if (!this.declarations.has(symbol))
+      this.declare(
+        symbol,
+        `declare ${result} ${symbol}(${args.map((arg) => arg.slice(0, arg.indexOf(' '))).join(', ')}) ${attributes}`,
+      );
+    return `call ${result} ${symbol}(${args.join(', ')})`;
   }
 
   callRequest(request: number, subject: string | number, data: string): string {

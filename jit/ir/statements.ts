@@ -4,16 +4,18 @@ import { Mailbox, Request } from '../../interpreter/native-tier';
 import type { Statement } from '../../src/lower/lowered';
 import { isDoomed, nestedLists, someStatement, type StatementOf } from '../analysis/tree';
 import { LLVM_TYPE } from './abi';
-import { emitCall, emitService } from './calls';
+import { emitCall } from './calls';
 import { arrive, newExit, use, type Emitter } from './context';
 import { guestAddress, LIKELY, UNLIKELY } from './module';
 import { addressOf, copy, locate, write } from './places';
+import { emitService } from './services';
 import { emitCondition, emitOverflowing, emitTyped, emitValue } from './values';
 
 type Path = readonly Statement[];
 const NO_PATH: Path = [];
 
 export function emitPoll({ out, module }: Emitter): void {
+  if (!module.polling) return;
   const fuel = guestAddress(Mailbox.fuel);
   const left = out.value(`sub i32 ${out.value(`load i32, ptr ${fuel}`)}, 1`);
   out.effect(`store i32 ${left}, ptr ${fuel}`);
@@ -25,7 +27,7 @@ export function emitPoll({ out, module }: Emitter): void {
 }
 
 function needsPoll({ module }: Emitter, { preempt, body, label }: StatementOf<'loop'>): boolean {
-  const { polling } = module.options;
+  const { polling } = module;
   if (preempt === 'never') return false;
   if (preempt === 'optional')
     return polling === 'interrupts' && someStatement(body, (inner) => inner.kind === 'loop' || isWarmCall(inner));

@@ -1,7 +1,7 @@
 // A unit: the hot code that is compiled together, and the patches that put it to use.
 import { Descriptor, type NativeEntry } from '../../interpreter/native-tier';
 import { EntryRecord, patchesSymbol } from '../runtime/commands';
-import type { Root } from '../tiering/plan';
+import type { Plan } from '../tiering/plan';
 import { bridgeFromWalker } from './bridges';
 import { defineFunction, defineLoopEntry } from './functions';
 import { guestAddress, Module, symbolOf, type ModuleOptions } from './module';
@@ -20,15 +20,15 @@ export function definePatches(module: Module, symbol: string, patches: readonly 
 export function emitUnit(
   options: ModuleOptions,
   number: number,
-  roots: readonly Root[],
+  { roots, defined }: Plan,
 ): { ir: string; entries: NativeEntry[] } {
   const module = new Module(options);
-  const { memory, bodies, defined } = options;
+  const { memory, bodies } = options;
   for (const fn of defined) defineFunction(module, fn);
   const patches: Patch[] = [];
   const entries = roots.map(({ fn, loop }) => {
     const entry = memory.allocateStatic(EntryRecord.size, EntryRecord.size);
-    if (loop !== undefined) patches.push([entry + EntryRecord.bridge, defineLoopEntry(module, fn, loop)]);
+    if (loop) patches.push([entry + EntryRecord.bridge, defineLoopEntry(module, loop)]);
     else
       patches.push(
         [entry + EntryRecord.bridge, bridgeFromWalker(module, bodies.program.signature(fn))],

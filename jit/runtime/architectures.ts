@@ -62,5 +62,7 @@ export const POWERPC: Architecture = {
 
 export const architectureOf = ({ triple }: Target): Architecture => (triple === POWERPC.triple ? POWERPC : X86_64);
 
+export const UNSUPPORTED_HOST = 'native code runs only on x86-64 Linux';
+
 /** Native code is run only on this kind of system; on any other, the walker runs everything. */
 export const isSupportedHost = (): boolean => process.platform === 'linux' && process.arch === 'x64';

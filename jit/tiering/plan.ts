@@ -1,13 +1,7 @@
 // Chooses what goes into a unit: the outermost of the hot code, and what that calls often.
-import type { FunctionRef, Label } from '../../src/lower/lowered';
+import type { FunctionRef } from '../../src/lower/lowered';
 import type { Bodies } from '../analysis/bodies';
-import { pathToLoop } from '../analysis/tree';
-
-/** A way in from the walker: a call, or the head of a running loop. */
-export interface Root {
-  readonly fn: FunctionRef;
-  readonly loop?: Label;
-}
+import type { Root, Roots } from './roots';
 
 export interface Plan {
   readonly roots: Root[];
@@ -19,65 +13,53 @@ const UNIT_BUDGET = 6000;
 /** A compiled function of at most this size is compiled again with a new caller, so that it can be inlined. */
 const WORTH_INLINING = 60;
 
-export class Planner {
-  constructor(
-    private readonly bodies: Bodies,
-    private readonly isCompiled: (fn: FunctionRef) => boolean,
-  ) {}
+/** Keeps, for each function, only the widest hot loop around the one that ran last, and none if it is called often. */
+function withoutInnerLoops(hot: readonly Root[]): Root[] {
+  const settled = new Set(hot.filter(({ loop }) => !loop).map(({ fn }) => fn));
+  return hot.flatMap((root) => {
+    if (!root.loop) return root;
+    if (settled.has(root.fn)) return [];
+    settled.add(root.fn);
+    return root.loop.path.flatMap((around) => hot.filter(({ loop }) => loop?.path.at(-1) === around))[0];
+  });
+}
 
-  /** `hot` has the latest to be running first. */
-  plan(hot: readonly Root[]): Plan {
-    const candidates = this.outermostLoops(hot).map((root) => ({ root, reach: this.reach(root) }));
-    // A function's own entry goes before its loops: the activation that is running will soon have returned.
-    const rank = ({ root, reach }: (typeof candidates)[number]): number =>
-      reach.size + (root.loop === undefined ? 0.5 : 1);
-    const plan: Plan = { roots: [], defined: new Set() };
-    const called = new Set(hot.filter(({ loop }) => loop === undefined).map(({ fn }) => fn));
-    for (const { root, reach } of candidates.sort((a, b) => rank(b) - rank(a))) {
-      if (plan.defined.has(root.fn) || (root.loop !== undefined && called.has(root.fn))) continue;
-      plan.roots.push(root);
-      for (const fn of reach) plan.defined.add(fn);
-    }
-    return plan;
-  }
+/** What a loop's function calls outside of loops runs once, and is left to the walker. */
+function firstCallees(bodies: Bodies, { fn, loop }: Root): FunctionRef[] {
+  if (!loop) return [fn];
+  const { facts } = bodies.of(loop.body);
+  const { start } = facts.loops.get(loop.path.find((each) => each.kind === 'loop')!.label)!;
+  return facts.calls.filter(({ position, inLoop }) => inLoop && position > start).map(({ callee }) => callee);
+}
 
-  /** Keeps, for each function, only the widest loop around the one that ran last. */
-  private outermostLoops(hot: readonly Root[]): Root[] {
-    const seen = new Set<FunctionRef>();
-    return hot.flatMap((root): Root[] => {
-      const { fn, loop } = root;
-      if (loop === undefined) return [root];
-      if (seen.has(fn)) return [];
-      seen.add(fn);
-      const isHot = (label: Label): boolean => hot.some((other) => other.fn === fn && other.loop === label);
-      const path = pathToLoop(this.bodies.require(fn).body.statements, loop) ?? [];
-      const outermost = path.filter((each) => each.kind === 'loop').find(({ label }) => isHot(label));
-      return outermost ? [{ fn, loop: outermost.label }] : [];
-    });
+/** Breadth first, so that the budget goes to the nearest callees. */
+function reachOf(bodies: Bodies, roots: Roots, root: Root): Set<FunctionRef> {
+  const queue = new Set(firstCallees(bodies, root));
+  const reached = new Set<FunctionRef>();
+  let budget = UNIT_BUDGET;
+  for (const fn of queue) {
+    const { answer } = roots.call(fn);
+    const isRoot = fn === root.fn && !root.loop;
+    const facts = isRoot || (budget > 0 && !fn.cold && answer !== 'never') ? bodies.get(fn)?.facts : undefined;
+    if (!facts || (answer !== undefined && facts.size > WORTH_INLINING)) continue;
+    reached.add(fn);
+    budget -= facts.size;
+    for (const { callee } of facts.calls) queue.add(callee);
   }
+  return reached;
+}
 
-  /** What a loop's function calls outside of loops runs once, and is left to the walker. */
-  private firstCallees({ fn, loop }: Root): FunctionRef[] {
-    if (loop === undefined) return [fn];
-    const { body, facts } = this.bodies.require(fn);
-    const outermost = pathToLoop(body.statements, loop)!.find((each) => each.kind === 'loop')!;
-    const { start } = facts.loops.get(outermost.label)!;
-    return facts.calls.filter(({ position, inLoop }) => inLoop && position > start).map(({ callee }) => callee);
+/** `hot` has the latest to be running first. */
+export function planUnit(bodies: Bodies, roots: Roots, hot: readonly Root[]): Plan {
+  const candidates = withoutInnerLoops(hot).map((root) => {
+    const reach = reachOf(bodies, roots, root);
+    return { root, reach, extent: reach.size + (root.loop ? 1 : 0) };
+  });
+  const plan: Plan = { roots: [], defined: new Set() };
+  for (const { root, reach } of candidates.sort((a, b) => b.extent - a.extent)) {
+    if (plan.defined.has(root.fn)) continue;
+    plan.roots.push(root);
+    for (const fn of reach) plan.defined.add(fn);
   }
-
-  /** Breadth first, so that the budget goes to the nearest callees. */
-  private reach(root: Root): Set<FunctionRef> {
-    const queue = new Set(this.firstCallees(root));
-    const reached = new Set<FunctionRef>();
-    let budget = UNIT_BUDGET;
-    for (const fn of queue) {
-      const isRoot = fn === root.fn && root.loop === undefined;
-      const facts = isRoot || (budget > 0 && !fn.cold) ? this.bodies.get(fn)?.facts : undefined;
-      if (!facts || (!isRoot && this.isCompiled(fn) && facts.size > WORTH_INLINING)) continue;
-      reached.add(fn);
-      budget -= facts.size;
-      for (const { callee } of facts.calls) queue.add(callee);
-    }
-    return reached;
-  }
+  return plan;
 }

@@ -76,6 +76,8 @@ pub mod string;
 #[rsi_home = "std"]
 pub mod sync;
 pub mod task;
+#[doc(hidden)]
+pub mod testing;
 #[rsi_home = "std"]
 pub mod thread;
 pub mod time;

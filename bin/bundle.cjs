@@ -1,0 +1,23 @@
+// Loads the built command through V8's code cache, which spares each run the parsing and compiling of rsi itself.
+const { existsSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { Script } = require('node:vm');
+
+const BUNDLE = join(__dirname, '../dist/rsi.cjs');
+const CODE_CACHE = `${BUNDLE}.cache`;
+
+function loadBundle() {
+  if (!existsSync(BUNDLE)) {
+    console.error('error: rsi is not built: run `npm run build` in its folder');
+    process.exit(70);
+  }
+  // V8 itself refuses a cache that another version of it made.
+  const cachedData = existsSync(CODE_CACHE) ? readFileSync(CODE_CACHE) : undefined;
+  const source = `(function (module, require, __filename) {${readFileSync(BUNDLE, 'utf8')}\n})`;
+  const script = new Script(source, { filename: BUNDLE, cachedData });
+  const module = { exports: {} };
+  script.runInThisContext()(module, require, BUNDLE);
+  return { script, exports: module.exports };
+}
+
+module.exports = { loadBundle, CODE_CACHE };

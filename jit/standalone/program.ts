@@ -1,0 +1,111 @@
+// A whole program as one module, which needs neither the walker nor Node. `runtime/` has the C that it is linked with.
+import type { Machine } from '../../interpreter/machine';
+import { Descriptor } from '../../interpreter/native-tier';
+import type { FunctionRef, LoweredProgram } from '../../src/lower/lowered';
+import { Bodies } from '../analysis/bodies';
+import { bridgeFromWalker } from '../ir/bridges';
+import { defineFunction } from '../ir/functions';
+import { guestAddress, Module, symbolOf, type Needs } from '../ir/module';
+import { definePatches, type Patch } from '../ir/unit';
+import { Generator, type OutputKind } from '../llvm/generator';
+import { loadLlvm } from '../llvm/library';
+import { architectureOf } from '../runtime/architectures';
+import { wideArithmeticIr } from '../runtime/wide-arithmetic';
+
+export interface WholeProgram {
+  readonly program: LoweredProgram;
+  readonly machine: Machine;
+  /** Takes nothing, and returns the exit code. */
+  readonly entry: FunctionRef;
+  readonly tailCalls: boolean;
+}
+
+/** A run of this many zeros is left out of the executable. */
+const SHORTEST_GAP = 256;
+
+const staticTop = (machine: Machine): number => machine.allocateStatic(0, Descriptor.size);
+
+/** Lowering a function may bring more descriptors into static memory, as in a vtable. */
+function defineReachable(module: Module, needs: Needs, machine: Machine): Patch[] {
+  const patches: Patch[] = [];
+  let scanned = 0;
+  for (const fn of needs.functions) {
+    defineFunction(module, fn);
+    for (const top = staticTop(machine); scanned < top; scanned += Descriptor.size) {
+      const pointedTo = machine.functionAt(scanned);
+      if (!pointedTo) continue;
+      needs.functions.add(pointedTo);
+      patches.push([scanned + Descriptor.nativeEntry, symbolOf(pointedTo)]);
+    }
+  }
+  return patches;
+}
+
+/** Triples of a place, its contents and their length, ended by a null place. */
+function defineStatics(module: Module, machine: Machine): void {
+  const [{ bytes }, { word }, top] = [machine, module, staticTop(machine)];
+  const runs: string[] = [];
+  for (let start = 0; start < top; start++) {
+    if (bytes[start] === 0) continue;
+    let end = start + 1;
+    for (let at = end; at < Math.min(top, end + SHORTEST_GAP); at++) if (bytes[at] !== 0) end = at + 1;
+    const escaped = Buffer.from(bytes.subarray(start, end))
+      .toString('latin1')
+      .replace(/[^ !#-[\]-~]/g, (byte) => `\\${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);
+    module.add(`@statics.${start} = private constant [${end - start} x i8] c"${escaped}"\n`);
+    runs.push(`{ ptr ${guestAddress(start)}, ptr @statics.${start}, ${word} ${end - start} }`);
+    start = end;
+  }
+  const rows = [...runs, 'zeroinitializer'].map((run) => `{ ptr, ptr, ${word} } ${run}`);
+  module.add(`@rsi_statics = constant [${rows.length} x { ptr, ptr, ${word} }] [${rows.join(', ')}]\n`);
+  module.add(`@rsi_static_place = constant { ptr, ${word} } { ptr ${guestAddress(0)}, ${word} ${top} }\n`);
+}
+
+function programModule({ program, machine, entry, tailCalls }: WholeProgram): { module: Module; needs: Needs } {
+  const needs: Needs = { functions: new Set([entry]), services: new Map() };
+  const module = new Module({
+    bodies: new Bodies(program),
+    memory: machine,
+    linkage: { kind: 'standalone', needs },
+    tailCalls,
+  });
+  definePatches(module, 'rsi_patches', defineReachable(module, needs, machine));
+  defineStatics(module, machine);
+  module.add(`define i32 @rsi_main() #0 {
+  %code = alloca i32
+  call i1 ${bridgeFromWalker(module, program.signature(entry))}(ptr %code, ptr ${symbolOf(entry)})
+  %result = load i32, ptr %code
+  ret i32 %result
+}\n`);
+  return { module, needs };
+}
+
+function generate({ program }: WholeProgram, ir: string, kind: OutputKind): Uint8Array {
+  return new Generator(loadLlvm(), {
+    architecture: architectureOf(program.target),
+    thisProcessor: false,
+    optimise: true,
+  }).generate(ir, kind);
+}
+
+/** For reading: each of the user's functions is there under its name, even where it was also inlined. */
+export function emitProgram(whole: WholeProgram, kind: OutputKind): Uint8Array {
+  const { module, needs } = programModule(whole);
+  const kept = [...needs.functions].filter(({ user }) => user).map((fn) => `ptr ${symbolOf(fn)}`);
+  if (kept.length > 0)
+    module.add(
+      `@llvm.compiler.used = appending global [${kept.length} x ptr] [${kept.join(', ')}], section "llvm.metadata"\n`,
+    );
+  return generate(whole, module.text(), kind);
+}
+
+/** The program's object files, by name, and the services that it may call. */
+export function compileProgram(whole: WholeProgram): {
+  objects: Record<string, Uint8Array>;
+  services: Needs['services'];
+} {
+  const { module, needs } = programModule(whole);
+  const objects: Record<string, Uint8Array> = { 'program.o': generate(whole, module.text(), 'obj') };
+  if (module.target.pointerBytes === 4) objects['wide.o'] = generate(whole, wideArithmeticIr(), 'obj');
+  return { objects, services: needs.services };
+}

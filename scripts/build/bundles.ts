@@ -1,0 +1,56 @@
+// The JavaScript in `dist`. Each bundle is rewritten only if it has changed.
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+
+/** Commander needs child processes only for a kind of subcommand that rsi lacks, and they are slow to load. */
+const withoutChildProcesses: Plugin = {
+  name: 'without-child-processes',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      importer.includes('commander') ? { path, namespace: 'empty' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+};
+
+const COMMON_JS: BuildOptions = {
+  format: 'cjs',
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+};
+
+const BUNDLES: Record<string, BuildOptions> = {
+  'rsi.cjs': {
+    ...COMMON_JS,
+    entryPoints: ['src/cli/main.ts'],
+    sourcemap: 'external',
+    plugins: [withoutChildProcesses],
+  },
+  'compiler.cjs': { ...COMMON_JS, entryPoints: ['jit/compiler/worker.ts'] },
+  'script-library.cjs': { ...COMMON_JS, entryPoints: ['scripts/build/library.ts'], sourcemap: true },
+  'index.js': { format: 'esm', entryPoints: ['src/index.ts'] },
+};
+
+/** A run that starts meanwhile sees the old file or the new one, never a part. */
+export function replaceFile(path: string, contents: Uint8Array): void {
+  const draft = `${path}.${process.pid}`;
+  writeFileSync(draft, contents);
+  renameSync(draft, path);
+}
+
+/** `beforeChange` runs if the bundle differs from the one that is there. */
+export async function bundle(name: string, beforeChange?: () => void): Promise<void> {
+  const { outputFiles } = await build({
+    ...BUNDLES[name],
+    outfile: `dist/${name}`,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    sourcesContent: false,
+    logLevel: 'error',
+    write: false,
+  });
+  const changed = outputFiles.filter(({ path, contents }) => !existsSync(path) || !readFileSync(path).equals(contents));
+  if (changed.length > 0) beforeChange?.();
+  for (const { path, contents } of changed) replaceFile(path, contents);
+}

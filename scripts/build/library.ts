@@ -1,0 +1,69 @@
+// Checks the library, in a process of its own: `TRIPLE IMAGE strict|tolerant` writes an image, and
+// `TRIPLE --errors PREFIX...` only lists the errors in the files under those paths.
+import { writeFileSync } from 'node:fs';
+import { deepenStack } from '../../src/cli/process';
+import { print, report } from '../../src/cli/terminal';
+import { FatalDiagnostic, type Diagnostic } from '../../src/diagnostics/diagnostic';
+import type { Span } from '../../src/diagnostics/span';
+import { Compilation } from '../../src/driver/compilation';
+import { processHost } from '../../src/driver/host';
+import { LIBRARY_FOLDER } from '../../src/driver/installation';
+import { DEFAULT_OPTIONS, TARGETS } from '../../src/driver/options';
+import { writeImage } from '../../src/image';
+import type { Crate } from '../../src/resolve';
+
+const FRAMES_SHOWN = 4;
+
+const [triple, image, ...rest] = process.argv.slice(2);
+const listing = image === '--errors';
+const host = processHost([]);
+deepenStack(host.koffi());
+const compilation = new Compilation({ ...DEFAULT_OPTIONS, target: TARGETS.get(triple)!, jit: 'off' }, host, false);
+const { diagnostics, sources, names, tables } = compilation;
+
+function isChosen(span: Span): boolean {
+  if (!listing || rest.length === 0) return true;
+  const name = sources.locate(span)?.file.name;
+  return (
+    name === undefined ||
+    rest.some((prefix) => name.startsWith(prefix) || name.startsWith(`${LIBRARY_FOLDER}/${prefix}`))
+  );
+}
+
+/** A body that makes the checker throw is one more error, so that the others are still seen. */
+function checkBodies({ bodies }: Crate): void {
+  for (const def of bodies) {
+    const { span } = names.def(def);
+    try {
+      if (isChosen(span)) compilation.program.body(def);
+    } catch (error) {
+      const [message, ...notes] = String((error as Error).stack).split('\n', 1 + FRAMES_SHOWN);
+      diagnostics.error('', span, `internal error: ${message}`, { notes: notes.map((note) => note.trim()) });
+    }
+  }
+}
+
+const takeErrors = (): Diagnostic[] =>
+  diagnostics.take().filter(({ level, span }) => level !== 'warning' && isChosen(span));
+
+function oneLine({ span, code, message, label, notes = [] }: Diagnostic): string {
+  const at = sources.locate(span);
+  const place = at ? `${at.file.name}:${at.line}:${at.column}` : LIBRARY_FOLDER;
+  return `${place}: ${[code, message, label, ...notes].filter(Boolean).join('; ')}\n`;
+}
+
+try {
+  const crate = compilation.loadLibrary();
+  checkBodies(crate);
+  const errors = takeErrors();
+  const tolerated = !listing && rest[0] === 'tolerant';
+  if (!tolerated) print(1, errors.map(oneLine).join(''));
+  if (errors.length > 0 || listing) print(1, `${errors.length} errors in the library for ${triple}\n`);
+  if (errors.length > 0 && !tolerated) process.exit(1);
+  if (!listing)
+    writeFileSync(image, writeImage({ names, signatures: compilation.program.signatures, crate, tables, sources }));
+} catch (error) {
+  if (!(error instanceof FatalDiagnostic)) throw error;
+  report([...takeErrors(), error.diagnostic], sources, {});
+  process.exit(1);
+}

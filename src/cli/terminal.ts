@@ -1,0 +1,61 @@
+// What one run of the command shares: its way of reporting, and the state in which it leaves the process.
+import { readSync } from 'node:fs';
+import type { Host } from '../../stdlib/runtime';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { renderJson } from '../diagnostics/json';
+import { renderDiagnostic, summarize } from '../diagnostics/render';
+import type { SourceMap } from '../diagnostics/source-map';
+import { NO_SPAN } from '../diagnostics/span';
+import { Compilation } from '../driver/compilation';
+import { isTerminal, processHost, whenReady, writeAll } from '../driver/host';
+import { Job } from '../driver/job';
+import { Exit, type CrateSource } from '../driver/options';
+import { optionsOf, type Flags } from './flags';
+import { deepenStack } from './process';
+
+export const print = (stream: 1 | 2, text: string): void => writeAll(stream, Buffer.from(text));
+
+export function report(
+  diagnostics: readonly Diagnostic[],
+  sources: SourceMap,
+  { errorFormat, color = 'auto' }: Flags,
+): void {
+  const coloured =
+    color === 'auto' ? isTerminal(2) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' : color === 'always';
+  const summary = diagnostics.some(({ span }) => span !== NO_SPAN) ? summarize(diagnostics) : undefined;
+  const draw = (each: Diagnostic): string =>
+    errorFormat === 'json' ? renderJson(sources, each) : renderDiagnostic(sources, each, coloured);
+  print(2, [...diagnostics, ...(summary ? [summary] : [])].map(draw).join(''));
+}
+
+function readStandardInput(): Buffer {
+  const chunks: Buffer[] = [];
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(2 ** 16);
+    const count = whenReady(() => readSync(0, chunk, 0, chunk.length, null));
+    if (count === 0) return Buffer.concat(chunks);
+    chunks.push(chunk.subarray(0, count));
+  }
+}
+
+export class Terminal {
+  exitCode: number = Exit.success;
+  /** Set if LLVM may still be at work, which is not worth waiting for. */
+  busyHost: Host | undefined;
+
+  /** The path `-` stands for standard input. */
+  perform(source: CrateSource, flags: Flags, args: readonly string[], work: (job: Job) => number): void {
+    const root =
+      source.path === '-' ? { ...source, name: 'rust_out', path: '<stdin>', contents: readStandardInput() } : source;
+    const host = processHost([root.path, ...args]);
+    deepenStack(host.koffi());
+    const compilation = new Compilation(optionsOf(flags), host);
+    try {
+      this.exitCode = new Job(compilation, root, (diagnostics, sources) => report(diagnostics, sources, flags)).attempt(
+        work,
+      );
+    } finally {
+      if (compilation.stop().compilerBusy) this.busyHost = host;
+    }
+  }
+}

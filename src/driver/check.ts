@@ -1,0 +1,29 @@
+// Takes crates through every check, in the order in which rustc reports.
+import { checkItems } from '../check/items';
+import type { Crate } from '../resolve';
+import type { Compilation } from './compilation';
+import type { CrateSource } from './options';
+
+/** Generic constants are evaluated when they are used; all others must be right even if they are not. */
+function evaluateConstants({ program, names }: Compilation, { bodies }: Crate): void {
+  for (const def of bodies) {
+    const { kind, parent } = names.def(def);
+    if ((kind !== 'const' && kind !== 'static') || ['trait', 'impl'].includes(names.def(parent).kind)) continue;
+    program.constants.evaluate(def, []);
+  }
+}
+
+function checkCrate(compilation: Compilation, crate: Crate): void {
+  const { program, names, diagnostics } = compilation;
+  checkItems(program, names, crate);
+  for (const def of crate.bodies) program.body(def);
+  if (diagnostics.errorCount === 0) evaluateConstants(compilation, crate);
+}
+
+/** Gives the root's crate, whether or not there were errors. */
+export function checkProgram(compilation: Compilation, root: CrateSource): Crate {
+  const crate = compilation.load(root);
+  if (compilation.crates.some(({ incomplete }) => incomplete)) return crate;
+  for (const each of compilation.crates) checkCrate(compilation, each);
+  return crate;
+}

@@ -1,0 +1,138 @@
+// One program on its way through the front end: the library, the crates on top of it, and what is known of them.
+import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
+import type { Host } from '../../stdlib/runtime';
+import { Diagnostics, FatalDiagnostic } from '../diagnostics/diagnostic';
+import { SourceMap } from '../diagnostics/source-map';
+import { addSource } from '../diagnostics/source-text';
+import { openImage } from '../image';
+import { addCrate, createResolver, type Crate } from '../resolve';
+import { Tables } from '../resolve/table';
+import { DIALECTS } from '../syntax/dialect';
+import { createSignatures } from '../types/collect';
+import { createProgram } from '../types/create-program';
+import { Types } from '../types/ty';
+import { targetCfg } from './cfg';
+import { Engine } from './engine';
+import { describeSystemError, failure, readIfPresent } from './files';
+import { imageName, installed, LIBRARY_FOLDER } from './installation';
+import type { CrateSource, Options } from './options';
+
+const LIBRARY: CrateSource = {
+  name: 'std',
+  path: `${LIBRARY_FOLDER}/lib.rs`,
+  edition: '2021',
+  cfg: [],
+  dependencies: new Map(),
+};
+
+export class Compilation {
+  readonly sources = new SourceMap();
+  readonly diagnostics = new Diagnostics();
+  readonly types = new Types();
+  readonly tables: Tables;
+  readonly names: ReturnType<typeof createResolver>;
+  /** The user's crates, each after those that it depends on. */
+  readonly crates: Crate[] = [];
+  private readonly loaded = new Map<CrateSource, Crate>();
+  private readonly image: number | undefined;
+  private current = LIBRARY;
+  private typed: ReturnType<typeof createProgram> | undefined;
+  private started: Engine | undefined;
+
+  /** With no stored image, the library is read from its source, and its bodies are checked as they are reached. */
+  constructor(
+    readonly options: Options,
+    readonly host: Host,
+    useImage = true,
+  ) {
+    const { sources, diagnostics, types } = this;
+    const path = installed(`dist/${imageName(options.target)}`);
+    const image = (this.image = useImage && existsSync(path) ? openSync(path, 'r') : undefined);
+    const read = (offset: number, length: number): Buffer => {
+      const bytes = Buffer.allocUnsafe(length);
+      return bytes.subarray(0, readSync(image!, bytes, 0, length, offset));
+    };
+    const readSource = (name: string): string => readFileSync(installed(name), 'utf8');
+    const tables = (this.tables = new Tables(
+      image === undefined ? undefined : openImage({ read, types, sources, readSource }),
+    ));
+    this.names = createResolver({
+      sources,
+      diagnostics,
+      tables,
+      readFile: (name) => readIfPresent(this.pathOf(name)),
+      env: (name) => this.current.env?.get(name) ?? host.env.get(name),
+    });
+  }
+
+  /** The library as a crate, when there is no image. */
+  loadLibrary(): Crate {
+    return this.loaded.get(LIBRARY) ?? this.resolve(LIBRARY, new Map());
+  }
+
+  /** Parses, expands and resolves the crate, after its dependencies. */
+  load(source: CrateSource): Crate {
+    if (this.image === undefined) this.loadLibrary();
+    const known = this.loaded.get(source);
+    if (known) return known;
+    const externs = new Map([...source.dependencies].map(([name, dependency]) => [name, this.load(dependency)]));
+    const crate = this.resolve(source, externs);
+    this.crates.push(crate);
+    return crate;
+  }
+
+  /** Only once every crate is loaded. */
+  get program(): ReturnType<typeof createProgram> {
+    const { sources, diagnostics, tables, types, names } = this;
+    return (this.typed ??= createProgram({
+      sources,
+      diagnostics,
+      tables,
+      types,
+      names,
+      signatures: createSignatures({ names, types, tables, diagnostics }),
+      constants: { evaluate: (def, args) => this.engine.lowering.constants.evaluate(def, args) },
+      pointerBits: this.options.target.pointerBytes === 8 ? 64 : 32,
+    }));
+  }
+
+  get engine(): Engine {
+    return (this.started ??= new Engine(this, this.options, this.host));
+  }
+
+  /** Ends the JIT's thread and process. Memory is kept, as a process that is about to exit need not free it. */
+  stop(): { readonly compilerBusy: boolean } {
+    this.started?.jit?.dispose();
+    return { compilerBusy: this.started?.jit?.started ?? false };
+  }
+
+  /** After `stop`. */
+  release(): void {
+    this.started?.machine.release();
+    if (this.image !== undefined) closeSync(this.image);
+  }
+
+  private pathOf(name: string): string {
+    return this.current === LIBRARY ? installed(name) : name;
+  }
+
+  private read({ path, contents }: CrateSource): Uint8Array {
+    try {
+      return contents ?? readFileSync(this.pathOf(path));
+    } catch (error) {
+      throw failure(`couldn't read \`${path}\`: ${describeSystemError(error)}`);
+    }
+  }
+
+  private resolve(source: CrateSource, externs: Map<string, Crate>): Crate {
+    const { sources, diagnostics, options } = this;
+    this.current = source;
+    const file = addSource(sources, diagnostics, source.path, this.read(source));
+    if (!file) throw new FatalDiagnostic(diagnostics.all.at(-1)!);
+    const debugging = options.release || source === LIBRARY ? [] : ['debug_assertions'];
+    const cfg = new Set([...targetCfg(options.target), ...debugging, ...source.cfg]);
+    const crate = addCrate(this.names, { name: source.name, file, dialect: DIALECTS[source.edition], cfg, externs });
+    this.loaded.set(source, crate);
+    return crate;
+  }
+}

@@ -1,0 +1,95 @@
+// The parts that execute a program: the machine, lowering and the JIT. Checking needs them only for constants.
+import { createMachine } from '../../interpreter/create-machine';
+import type { Machine, Outcome } from '../../interpreter/machine';
+import { Platform } from '../../jit/platform';
+import { Jit } from '../../jit/tier';
+import { INTRINSICS } from '../../stdlib/intrinsics';
+import type { Host } from '../../stdlib/runtime';
+import type { Span } from '../diagnostics/span';
+import { createLowering, type Lowering } from '../lower';
+import type { FunctionRef } from '../lower/lowered';
+import type { Compilation } from './compilation';
+import { installed, LIBRARY_FOLDER } from './installation';
+import type { Options } from './options';
+
+/** Smaller seeds switch threads very often, which is for finding races. */
+const SMALLEST_RANDOM_SEED = 2 ** 16;
+/** After a run this long with no JIT, a line tells how to get one. */
+const LONG_RUN_MS = 2000;
+
+export class Engine {
+  readonly machine: Machine;
+  readonly lowering: Lowering;
+  readonly jit: Jit | undefined;
+  private runMilliseconds = 0;
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly options: Options,
+    host: Host,
+  ) {
+    const { target, linker, release, timeoutSeconds, maxMemory, interrupt } = options;
+    const compilerScript = installed('dist/compiler.cjs');
+    const platform =
+      options.jit === 'off' ? undefined : new Platform({ target, koffi: host.koffi(), compilerScript, linker });
+    const machine = (this.machine = createMachine({
+      target,
+      host,
+      seed: options.seed ?? SMALLEST_RANDOM_SEED + Math.floor(Math.random() * 2 ** 31),
+      locateUserCode: (span) => this.locateUserCode(span),
+      maxMemory,
+      timeoutSeconds,
+      interrupt,
+      memoryFile: platform?.memoryFile,
+    }));
+    this.lowering = createLowering({
+      program: compilation.program,
+      target,
+      memory: machine,
+      intrinsics: INTRINSICS,
+      overflowChecks: !release,
+      userItems: () => compilation.crates.flatMap(({ items }) => items),
+    });
+    machine.load(this.lowering);
+    this.jit =
+      platform &&
+      new Jit({
+        machine,
+        program: this.lowering,
+        platform,
+        eager: options.jit === 'eager',
+        interruptible: timeoutSeconds !== undefined || interrupt !== undefined,
+        tailCalls: release,
+        timed: options.stats,
+      });
+    if (this.jit) machine.attachTier(this.jit);
+  }
+
+  run(fn: FunctionRef, args?: readonly Uint8Array[]): Outcome {
+    const started = performance.now();
+    try {
+      return this.machine.run(fn, args);
+    } finally {
+      this.runMilliseconds += performance.now() - started;
+    }
+  }
+
+  /** The lines for stderr after the last run. */
+  closingLines(): string[] {
+    const { jit, options } = this;
+    const lines: string[] = [];
+    if (jit?.unavailable && (options.stats || jit.eager || jit.walkedInVain > LONG_RUN_MS))
+      lines.push(`rsi: this ran without the JIT, as ${jit.unavailable}`);
+    if (!options.stats) return lines;
+    for (const failure of jit?.failures ?? []) lines.push(`rsi: the walker kept code that LLVM refused: ${failure}`);
+    const share = Math.floor((100 * (jit?.nativeMilliseconds ?? 0)) / Math.max(this.runMilliseconds, 1));
+    const counts = `functions=${jit?.compiledFunctions.size ?? 0} loops=${jit?.compiledLoops ?? 0}`;
+    return [...lines, `rsi: jit target=${options.target.triple} ${counts} native=${share}%`];
+  }
+
+  private locateUserCode(span: Span): string | undefined {
+    const position = this.compilation.sources.locate(span);
+    if (!position || position.file.name.startsWith(`${LIBRARY_FOLDER}/`)) return undefined;
+    return `${position.file.name}:${position.line}:${position.column}`;
+  }
+}
