@@ -172,9 +172,9 @@ function balance(scan: Scan, token: Token): boolean {
   // A curly quote exposes a string's contents, so what follows it is not a second mistake.
   if (scan.errors.length > 0) return false;
   if (opener) {
-    report(scan, '', opener.span, `mismatched closing delimiter: \`${token.text}\``, {
-      label: `this is not closed by a \`${CLOSERS[opener.kind]}\``,
-      secondary: [{ span: token.span, text: 'mismatched closing delimiter' }],
+    report(scan, '', token.span, `mismatched closing delimiter: \`${token.text}\``, {
+      label: `expected \`${CLOSERS[opener.kind]}\``,
+      secondary: [{ span: opener.span, text: 'unclosed delimiter' }],
     });
   } else {
     report(scan, '', token.span, `unexpected closing delimiter: \`${token.text}\``, { label: 'nothing is open here' });

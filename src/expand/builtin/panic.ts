@@ -2,7 +2,7 @@
 import type { Expr } from '../../syntax/ast';
 import type { Parser } from '../../syntax/parse';
 import { parseExpr } from '../../syntax/parser/expressions';
-import { printTokens } from '../../syntax/print/tokens';
+import { printExpr } from '../../syntax/print';
 import { dialectAt } from '../context';
 import { buildArguments, parseFormatCall, resolveFormat, type FormatCall } from './format-args';
 import { hasNextArgument, parseArguments, stringOf, type Builtin, type Invocation } from './invocation';
@@ -42,15 +42,14 @@ const panicking =
 
 function assertion(invocation: Invocation): Expr {
   const { b } = invocation;
-  const { condition, text, message } = parseArguments(invocation, (p) => {
+  const { condition, message } = parseArguments(invocation, (p) => {
     if (p.at('end')) p.expected('a condition');
-    const parsed = parseExpr(p);
-    const written = printTokens(p.tokens.slice(0, p.index));
-    return { condition: parsed, text: written, message: hasNextArgument(p) ? parseFormatCall(p) : null };
+    return { condition: parseExpr(p), message: hasNextArgument(p) ? parseFormatCall(p) : null };
   });
+  const written = (): string => printExpr(invocation.expander, condition).replace(/\n */g, ' ');
   const failure = message
     ? panicWith(invocation, message)
-    : b.call('panicking::panic_str', b.string(`assertion failed: ${text}`));
+    : b.call('panicking::panic_str', b.string(`assertion failed: ${written()}`));
   return { kind: 'if', condition: b.unary('!', condition), then: b.block([], failure), span: b.span };
 }
 

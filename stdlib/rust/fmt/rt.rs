@@ -62,6 +62,7 @@ pub struct Argument<'a> {
 macro_rules! argument_constructors {
     ($($name:ident: $format:ident),*) => {$(
         #[inline]
+        #[rsi_extending]
         pub fn $name<T: $format>(value: &'a T) -> Argument<'a> {
             let format: fn(&T, &mut Formatter<'_>) -> Result = <T as $format>::fmt;
             Argument { value: value as *const T as *const (), format: unsafe { transmute(format) }, borrow: PhantomData }
@@ -76,6 +77,7 @@ impl<'a> Argument<'a> {
     }
 
     /// A width or a precision.
+    #[rsi_extending]
     #[track_caller]
     pub fn count(value: &'a usize) -> Argument<'a> {
         if *value > u16::MAX as usize {
