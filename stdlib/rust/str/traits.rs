@@ -3,6 +3,7 @@
 use crate::cmp::Ordering;
 use crate::error::Error;
 use crate::fmt::{self, Debug, Display, Formatter};
+use crate::hash::{Hash, Hasher};
 use crate::intrinsics::compare_bytes;
 
 impl PartialEq for str {
@@ -22,6 +23,14 @@ impl PartialOrd for str {
 impl Ord for str {
     fn cmp(&self, other: &str) -> Ordering {
         <[u8] as Ord>::cmp(self.as_bytes(), other.as_bytes())
+    }
+}
+
+impl Hash for str {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write(self.as_bytes());
+        // No text holds this byte, so ("ab", "c") and ("a", "bc") feed different data.
+        state.write_u8(0xff);
     }
 }
 
