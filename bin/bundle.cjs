@@ -15,7 +15,7 @@ function loadBundle() {
   const cachedData = existsSync(CODE_CACHE) ? readFileSync(CODE_CACHE) : undefined;
   const source = `(function (module, require, __filename) {${readFileSync(BUNDLE, 'utf8')}\n})`;
   const script = new Script(source, { filename: BUNDLE, cachedData });
-  const module = { exports: {} };
+  const module = { exports: /** @type {typeof import('../src/cli/main')} */ ({}) };
   script.runInThisContext()(module, require, BUNDLE);
   return { script, exports: module.exports };
 }

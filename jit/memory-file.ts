@@ -5,7 +5,7 @@ import type { Koffi } from '../stdlib/runtime';
 const CLOSE_ON_EXEC = 1;
 
 export function createMemoryFile(koffi: Koffi, contents?: Uint8Array): number {
-  const file = koffi.load(null).func('int memfd_create(const char *, unsigned)')('rsi', CLOSE_ON_EXEC) as number;
+  const file = koffi.load(null).func('int memfd_create(const char *, int)')('rsi', CLOSE_ON_EXEC) as number;
   if (file < 0) throw new Error(`memfd_create failed with error ${koffi.errno()}`);
   if (contents) writeFileSync(file, contents);
   return file;

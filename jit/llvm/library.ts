@@ -44,7 +44,7 @@ export class Llvm {
   get version(): string {
     if (!this.has('LLVMGetVersion')) return String(OLDEST_LLVM);
     const parts = [[0], [0], [0]];
-    this.call('void LLVMGetVersion(_Out_ unsigned *, _Out_ unsigned *, _Out_ unsigned *)', ...parts);
+    this.call('void LLVMGetVersion(_Out_ int *, _Out_ int *, _Out_ int *)', ...parts);
     return parts.join('.');
   }
 }
