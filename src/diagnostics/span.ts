@@ -22,3 +22,6 @@ export function joinSpans(first: Span, last: Span): Span {
   if (isGenerated(first) || spanEnd(last) < spanEnd(first)) return first;
   return makeSpan(spanStart(first), spanEnd(last));
 }
+
+export const lastCharacter = (span: Span): Span =>
+  isGenerated(span) || span === NO_SPAN ? span : makeSpan(spanEnd(span) - 1, spanEnd(span));

@@ -1,4 +1,4 @@
-import type { Expr, Pattern, PatternOf } from './hir';
+import type { Expr, Pattern, PatternOf, Place } from './hir';
 
 /** Calls `visit` on each direct subexpression, in evaluation order, and `visitPattern` on each outermost pattern. */
 export function forEachChild(
@@ -121,4 +121,87 @@ export function subpatterns(pattern: Pattern): readonly Pattern[] {
 export function forEachBinding(pattern: Pattern, visit: (binding: PatternOf<'binding'>) => void): void {
   if (pattern.kind === 'binding') visit(pattern);
   for (const sub of subpatterns(pattern)) forEachBinding(sub, visit);
+}
+
+/** Puts `change(child)` in place of each direct subexpression. A place must stay a place. */
+export function replaceChildren(expr: Expr, change: (child: Expr) => Expr): void {
+  const changeAll = (list: Expr[]): void => list.forEach((child, index) => (list[index] = change(child)));
+  switch (expr.kind) {
+    case 'deref':
+    case 'field':
+      expr.base = change(expr.base) as Place;
+      return;
+    case 'index':
+      expr.base = change(expr.base) as Place;
+      expr.index = change(expr.index);
+      return;
+    case 'temporary':
+    case 'break':
+    case 'return':
+      if (expr.value) expr.value = change(expr.value);
+      return;
+    case 'tuple':
+      return changeAll(expr.fields);
+    case 'array':
+      return changeAll(expr.elements);
+    case 'repeat':
+      expr.element = change(expr.element);
+      return;
+    case 'adt':
+      for (const field of expr.fields) field.value = change(field.value);
+      if (expr.base) expr.base = change(expr.base) as Place;
+      return;
+    case 'closure':
+      return changeAll(expr.captures);
+    case 'borrow':
+    case 'rawBorrow':
+    case 'let':
+      expr.place = change(expr.place) as Place;
+      return;
+    case 'unary':
+    case 'cast':
+    case 'coerce':
+      expr.operand = change(expr.operand);
+      return;
+    case 'binary':
+    case 'logical':
+      expr.left = change(expr.left);
+      expr.right = change(expr.right);
+      return;
+    case 'assign':
+    case 'compoundAssign':
+      expr.value = change(expr.value);
+      expr.place = change(expr.place) as Place;
+      return;
+    case 'call':
+      expr.callee = change(expr.callee);
+      return changeAll(expr.args);
+    case 'block':
+      for (const statement of expr.statements) {
+        if (statement.kind === 'expr') statement.expr = change(statement.expr);
+        else {
+          if (statement.init) statement.init = change(statement.init);
+          if (statement.otherwise) statement.otherwise = change(statement.otherwise);
+        }
+      }
+      if (expr.tail) expr.tail = change(expr.tail);
+      return;
+    case 'scope':
+    case 'loop':
+      expr.body = change(expr.body);
+      return;
+    case 'if':
+      expr.condition = change(expr.condition);
+      expr.then = change(expr.then);
+      if (expr.otherwise) expr.otherwise = change(expr.otherwise);
+      return;
+    case 'match':
+      expr.place = change(expr.place) as Place;
+      for (const arm of expr.arms) {
+        if (arm.guard) arm.guard = change(arm.guard);
+        arm.body = change(arm.body);
+      }
+      return;
+    default:
+  }
 }

@@ -1,5 +1,6 @@
 // The clauses that a body still has to prove. One that is stuck sleeps until a variable in it is bound.
 import type { Span } from '../../diagnostics/span';
+import type { Expr } from '../../hir/hir';
 import type { DefId } from '../../resolve/defs';
 import { isUnknown } from '../inference';
 import { HAS_ERROR, HAS_INFER, type Ty } from '../ty';
@@ -12,6 +13,8 @@ export interface Cause {
   /** The item whose bound it is. */
   readonly item?: DefId;
   readonly purpose?: 'operator' | 'index' | 'try' | 'for' | 'await' | 'variable' | 'return' | 'repeat';
+  /** The arguments of the call of `item`, one of which may be to blame. */
+  readonly callArguments?: readonly Expr[];
   /** How the operator is written. */
   readonly operator?: string;
 }

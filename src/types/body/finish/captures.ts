@@ -1,0 +1,163 @@
+// Works out what a closure or coroutine captures and how, and so which `Fn` traits it has.
+import { isPlace, type Body, type Capture, type ClosureKind, type Expr, type Place } from '../../../hir/hir';
+import { replaceChildren } from '../../../hir/visit';
+import { CLOSURE_KINDS, kindTerm, openKind } from '../../open-closure';
+import { completeCall } from '../calls';
+import type { BodyContext, InnerBody } from '../context';
+import { heldAcrossSuspends } from './held';
+import { narrowScrutinees } from './narrow';
+import { forEachUse, strongerUse, type UseMode } from './uses';
+
+/** A variable, then each field or dereference taken from it. */
+type Path = readonly Place[];
+
+interface CapturedPath {
+  path: Path;
+  mode: UseMode;
+}
+
+const DEREF = -1;
+const stepOf = (place: Place): number =>
+  place.kind === 'field' ? place.index : place.kind === 'local' ? place.local : DEREF;
+const startsWith = (path: Path, prefix: Path): boolean =>
+  prefix.length <= path.length && prefix.every((place, index) => stepOf(place) === stepOf(path[index]));
+
+/** An element cannot be captured apart from its array, so the path stops there. */
+function pathOf(place: Place): Path | undefined {
+  const path: Place[] = [];
+  for (let part = place; ; part = part.base) {
+    if (part.kind === 'index') path.length = 0;
+    else path.unshift(part);
+    if (part.kind === 'local') return path;
+    if (part.kind !== 'field' && part.kind !== 'deref' && part.kind !== 'index') return undefined;
+  }
+}
+
+const derefs = (place: Place, test: (pointer: Place['ty']) => boolean): boolean =>
+  place.kind === 'deref' && test(place.base.ty);
+const isSharedDeref = (place: Place): boolean => derefs(place, (ty) => ty.kind === 'ref' && !ty.mutable);
+const isMutableDeref = (place: Place): boolean => derefs(place, (ty) => ty.kind === 'ref' && ty.mutable);
+
+/** Changing what a `&mut` points to needs no mutable variable, only sole access to it. */
+function shorten({ path, mode }: CapturedPath, length: number): CapturedPath {
+  if (length < 0 || length >= path.length) return { path, mode };
+  return {
+    path: path.slice(0, length),
+    mode: mode === 'mutable' && path.slice(length).some(isMutableDeref) ? 'unique' : mode,
+  };
+}
+
+function restrict(fx: BodyContext, use: CapturedPath, byMove: boolean): CapturedPath {
+  const adtOf = (place: Place): ReturnType<typeof fx.signatures.adt> | undefined =>
+    place.kind === 'field' && place.base.ty.kind === 'adt' ? fx.signatures.adt(place.base.ty.def) : undefined;
+  const stopAt = (test: (place: Place) => boolean): void => void (use = shorten(use, use.path.findIndex(test)));
+  if (!fx.dialect.disjointCaptures) use = shorten(use, 1);
+  stopAt((place) => derefs(place, (ty) => ty.kind === 'ptr') || adtOf(place)?.kind === 'union');
+  const lastDeref = use.path.findLastIndex((place) => place.kind === 'deref');
+  if (lastDeref >= 0 && isSharedDeref(use.path[lastDeref])) use = shorten(use, lastDeref + 1);
+  if (!byMove && use.mode !== 'value') {
+    stopAt((place) => adtOf(place)?.repr.packed !== undefined);
+    return use;
+  }
+  stopAt((place) => place.kind === 'deref');
+  if (!fx.cx.within(fx.owner).isCopy(use.path[use.path.length - 1].ty))
+    stopAt((place) => adtOf(place) !== undefined && fx.cx.destructor(adtOf(place)!.def) !== undefined);
+  return { path: use.path, mode: 'value' };
+}
+
+/** Keeps no path beside one of its own prefixes. */
+function addCapture(captures: CapturedPath[], added: CapturedPath): CapturedPath[] {
+  const ancestor = captures.find(({ path }) => startsWith(added.path, path));
+  if (ancestor) {
+    ancestor.mode = strongerUse(ancestor.mode, shorten(added, ancestor.path.length).mode);
+    return captures;
+  }
+  for (const other of captures)
+    if (startsWith(other.path, added.path))
+      added.mode = strongerUse(added.mode, shorten(other, added.path.length).mode);
+  return [...captures.filter(({ path }) => !startsWith(path, added.path)), added];
+}
+
+function inFieldOrder(a: CapturedPath, b: CapturedPath): number {
+  const differing = a.path.findIndex((place, index) => stepOf(place) !== stepOf(b.path[index]));
+  return stepOf(a.path[differing]) - stepOf(b.path[differing]);
+}
+
+function describe(fx: BodyContext, { path, mode }: CapturedPath): Capture {
+  let { name, mutable } = fx.locals.get(stepOf(path[0]))!;
+  for (const place of path) {
+    if (place.kind === 'deref') {
+      mutable = isMutableDeref(place) || (mutable && !isSharedDeref(place));
+      if (place === path[path.length - 1]) name = `*${name}`;
+    } else if (place.kind === 'field') {
+      const { kind, def } = place.base.ty;
+      name += `.${kind === 'adt' ? fx.signatures.adt(def).variants[0].fields[place.index].name : place.index}`;
+    }
+  }
+  const { ty } = path[path.length - 1];
+  return { name, ty: mode === 'value' ? ty : fx.types.ref(ty, mode !== 'shared'), mode, mutable };
+}
+
+function copyOf(place: Place): Place {
+  return place.kind === 'field' || place.kind === 'deref' ? { ...place, base: copyOf(place.base) } : { ...place };
+}
+
+/** Makes the body reach each captured place through the closure. */
+function redirect(root: Expr, paths: readonly CapturedPath[], captures: readonly Capture[]): Expr {
+  const change = (expr: Expr): Expr => {
+    const path = isPlace(expr) && expr.kind !== 'index' ? pathOf(expr) : undefined;
+    const isWhole = path?.[path.length - 1] === expr;
+    const index = isWhole
+      ? paths.findIndex((one) => one.path.length === path.length && startsWith(path, one.path))
+      : -1;
+    if (index < 0) {
+      const copy = expr.kind === 'field' || expr.kind === 'deref' ? { ...expr } : expr;
+      replaceChildren(copy, change);
+      return copy;
+    }
+    const field: Place = { kind: 'capture', index, ty: captures[index].ty, span: expr.span };
+    return captures[index].mode === 'value' ? field : { kind: 'deref', base: field, ty: expr.ty, span: expr.span };
+  };
+  return change(root);
+}
+
+/** Gives the inner body in its final form. One that is no closure or coroutine is left as it is. */
+export function analyzeClosure(fx: BodyContext, { closure, frame }: InnerBody, body: Body): Body {
+  if (!closure) return body;
+  const isOutside = (local: number): boolean => fx.locals.get(local)!.depth < frame.depth;
+  if (fx.dialect.disjointCaptures) narrowScrutinees(fx, body.value, isOutside);
+
+  const byVariable = new Map<number, CapturedPath[]>();
+  let needed: ClosureKind = 'Fn';
+  forEachUse(fx, body.value, (place, used) => {
+    const path = pathOf(place);
+    const local = path && stepOf(path[0]);
+    if (!path || local === undefined || !isOutside(local)) return;
+    const isShared = path.some((part) => isSharedDeref(part) || derefs(part, (ty) => ty.kind === 'ptr'));
+    const mode = isShared && used !== 'value' ? 'shared' : used;
+    if (mode === 'value') needed = 'FnOnce';
+    else if (mode !== 'shared' && needed === 'Fn') needed = 'FnMut';
+    const isParameter = closure.takesParameters && local < 0;
+    byVariable.set(
+      local,
+      addCapture(byVariable.get(local) ?? [], restrict(fx, { path, mode }, closure.move || isParameter)),
+    );
+  });
+
+  const paths = [...byVariable.values()].flatMap((list) => list.sort(inFieldOrder));
+  const captures = paths.map((path) => describe(fx, path));
+  closure.node.captures = paths.map(({ path, mode }, index): Expr => {
+    const place = copyOf(path[path.length - 1]);
+    return mode === 'value' ? place : { kind: 'borrow', borrow: mode, place, ty: captures[index].ty, span: place.span };
+  });
+  fx.inference.unify(openKind(closure.open), kindTerm(fx.types, needed));
+  const kind = CLOSURE_KINDS[Number(fx.inference.shallow(openKind(closure.open)).value)];
+  for (const call of fx.deferredCalls.get(body.def) ?? []) completeCall(fx, call, kind);
+
+  const held = frame.kind === 'coroutine' ? heldAcrossSuspends(fx, body.value) : undefined;
+  const inputs = body.params.map(({ pattern }) => pattern.ty);
+  fx.cx.closures.set(body.def, { kind, inputs, output: body.returnType, captures, move: closure.move, held });
+  if (captures.length > 0 && fx.reifiedClosures.has(body.def))
+    fx.error('E0308', closure.node.span, 'a closure that captures variables cannot become a function pointer');
+  return { ...body, value: redirect(body.value, paths, captures) };
+}
