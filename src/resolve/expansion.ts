@@ -102,7 +102,6 @@ export class Expansion {
     const { r } = this;
     const { node: item, site } = placed;
     const { expander } = site.crate;
-    if (item.kind === 'function' && hasAttribute(item.attrs, 'test') && !expander.cfg.has('test')) return false;
     for (const path of item.attrs.length > 0 ? derivePaths(expander, item) : []) {
       const expand = (macro: FoundMacro | undefined): void =>
         macro && addImpls(expandDerive(expander, macro, path, item as ast.AdtItem), siteOfExpansion(site, path));

@@ -52,6 +52,8 @@ export class Resolver implements Names {
   readonly fieldVisibilities = new Map<ast.FieldDefinition, Visibility>();
   /** The whole file of each module that has one. */
   readonly fileSpans = new Map<DefId, Span>();
+  /** The anonymous constants that may use the generics around them. */
+  readonly genericConstants = new Set<DefId>();
   readonly usedMacros = new Set<DefId>();
 
   readonly scopes = new Map<DefId, Scope>();

@@ -2,7 +2,7 @@
 // neither trait selection nor constant evaluation.
 import type { Span } from '../diagnostics/span';
 import type { DefAttribute, DefId, Visibility } from '../resolve/defs';
-import type { Path, Type } from '../syntax/ast';
+import type { AnonConst, Path, Type } from '../syntax/ast';
 import type { Ty } from './ty';
 
 export interface GenericParam {
@@ -16,6 +16,10 @@ export interface GenericParam {
   readonly constType?: Ty;
   /** Cannot be given explicitly: `Self`, an `impl Trait` argument, or an elided lifetime. */
   readonly implicit?: boolean;
+  /** A function's lifetime that each call chooses afresh: no bound mentions it, and the output alone does not. */
+  readonly late?: boolean;
+  /** The lifetime of a `dyn` given for this parameter, as in `T: 'a`. */
+  readonly objectRegion?: Ty;
 }
 
 /**
@@ -129,6 +133,8 @@ export interface Signatures {
 
   /** A type written in a body. */
   lowerType(scope: BodyTypeScope, type: Type): Ty;
+  /** The count of `[value; count]`, as a term. */
+  lowerConst(scope: BodyTypeScope, constant: AnonConst, expected: Ty): Ty;
   /**
    * The type that a path's `qself` and first `count` segments name, in an expression or pattern: omitted arguments
    * are inferred. So `Vec` of `Vec::new`, `T::Item` of `T::Item::default`, `<T as Tr>::A` of `<T as Tr>::A::f`.

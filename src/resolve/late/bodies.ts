@@ -43,6 +43,7 @@ export function resolveAnonConst(
 ): void {
   const { expr, span } = constant;
   constant.def = cx.r.addDef('anonConst', cx.frame.owner, span);
+  if (place === 'count') cx.r.genericConstants.add(constant.def);
   // What a macro stands for is not known yet, so it is given the benefit of the doubt.
   const mayBeParam = lonePath(expr) !== undefined || expr.kind === 'macroCall';
   const reason = place === 'discriminant' ? place : place === 'argument' && !mayBeParam ? 'operation' : undefined;
@@ -56,4 +57,6 @@ export function resolveAnonConst(
       ...(place === 'inline' && { counters: cx.frame.counters }),
     },
   );
+  // An inline constant is checked with the body around it.
+  if (place === 'inline') cx.r.bodies.delete(constant.def);
 }
