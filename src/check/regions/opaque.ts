@@ -1,0 +1,68 @@
+// `impl Trait` in return position: which lifetimes it captures, and that the type it hides borrows nothing else.
+import { functionOfOpaque } from '../../types/traits/reveal';
+import type { Ty } from '../../types/ty';
+import { regionOf, STATIC, type BodyRegions, type Region } from './context';
+import { describeRegion } from './names';
+import { forEachPart, Givens } from './outlives';
+import { requireAll } from './prove';
+import { freshen, replaceTerms } from './terms';
+
+export const isDefinedHere = (cx: BodyRegions, opaque: Ty): boolean =>
+  functionOfOpaque(cx.program, opaque.def) === cx.item.def;
+
+/** Erases the lifetime arguments that the hidden type may not use, so that they keep nothing borrowed. */
+export function withoutUncaptured(cx: BodyRegions, opaque: Ty): Ty {
+  const captured = cx.program.signatures.capturedLifetimes(opaque.def);
+  const keep = (arg: Ty, index: number): Ty =>
+    arg.kind === 'region' && !captured.includes(index) ? cx.types.erasedRegion : arg;
+  return cx.types.withArgs(opaque, opaque.args.map(keep));
+}
+
+/** The one type behind an opaque type of this function. The first value returned gives its shape. */
+export function hiddenType(cx: BodyRegions, opaque: Ty, model: Ty): Ty {
+  const { item, types, program } = cx;
+  const known = item.hiddenTypes.get(opaque.def);
+  if (known) return known.ty;
+  const ty = freshen(item.root, model);
+  item.hiddenTypes.set(opaque.def, { ty, span: cx.cause.span });
+  const self = new Map([[types.make('opaque', opaque.def, program.signatures.identityArgs(opaque.def)), ty]]);
+  const bounds = program.signatures.itemBounds(opaque.def).map(({ clause }) => replaceTerms(types, clause, self));
+  item.root.cause = cx.cause;
+  requireAll(item.root, bounds);
+  return ty;
+}
+
+function regionsWithin(cx: BodyRegions, ty: Ty, found = new Set<Region>()): Set<Region> {
+  forEachPart(cx, ty, (part) => {
+    if (part.kind === 'region') found.add(regionOf(part));
+    else for (const arg of part.args) regionsWithin(cx, arg, found);
+  });
+  return found;
+}
+
+/** Makes each region of a hidden type the shortest captured lifetime that it can be. */
+export function checkHiddenTypes(cx: BodyRegions): void {
+  for (const [opaque, { ty, span }] of cx.item.hiddenTypes) {
+    const givens = Givens.of(cx);
+    const choices = [STATIC, ...cx.program.signatures.capturedLifetimes(opaque).map((index) => index + 1)];
+    const reaches = [...cx.universals].map((universal) => [universal, cx.reach(universal)] as const);
+    for (const region of regionsWithin(cx, ty)) {
+      const above = reaches.flatMap(([universal, reached]) => (reached.has(region) ? [universal] : []));
+      const below = [...cx.reach(region).keys()].filter((other) => cx.isUniversal(other));
+      const shortEnough = choices.filter((choice) => above.every((upper) => givens.outlives(upper, choice)));
+      const viable = shortEnough.filter((choice) => below.every((lower) => givens.outlives(choice, lower)));
+      const comparable = viable.filter((a) => viable.every((b) => givens.outlives(a, b) || givens.outlives(b, a)));
+      const least = comparable.find((a) => comparable.every((b) => givens.outlives(b, a)));
+      if (least !== undefined) cx.addEdge(region, least, { category: 'return', span });
+
+      const isConsistent = above.every((upper) => below.every((lower) => givens.outlives(upper, lower)));
+      if (viable.length > 0 || !isConsistent) continue;
+      const stray = above.find((upper) => !choices.includes(upper)) ?? above[0];
+      const message = `the type behind this \`impl Trait\` borrows for ${describeRegion(cx, stray)}, which its bounds do not mention`;
+      cx.program.diagnostics.error('E0700', span, message, {
+        secondary: [{ span: cx.program.names.def(opaque).span, text: 'the opaque type is declared here' }],
+        help: [{ text: "list the lifetime in a `use<..>` bound, as in `impl Trait + use<'_>`" }],
+      });
+    }
+  }
+}
