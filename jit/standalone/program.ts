@@ -99,13 +99,20 @@ export function emitProgram(whole: WholeProgram, kind: OutputKind): Uint8Array {
   return generate(whole, module.text(), kind);
 }
 
-/** The program's object files, by name, and the services that it may call. */
-export function compileProgram(whole: WholeProgram): {
-  objects: Record<string, Uint8Array>;
-  services: Needs['services'];
-} {
+export interface CompiledProgram {
+  readonly services: Needs['services'];
+  /** Runs LLVM, and gives object files by name. */
+  objects(): Record<string, Uint8Array>;
+}
+
+export function compileProgram(whole: WholeProgram): CompiledProgram {
   const { module, needs } = programModule(whole);
-  const objects: Record<string, Uint8Array> = { 'program.o': generate(whole, module.text(), 'obj') };
-  if (module.target.pointerBytes === 4) objects['wide.o'] = generate(whole, wideArithmeticIr(), 'obj');
-  return { objects, services: needs.services };
+  const sources = {
+    'program.o': module.text(),
+    ...(module.target.pointerBytes === 4 && { 'wide.o': wideArithmeticIr() }),
+  };
+  return {
+    services: needs.services,
+    objects: () => Object.fromEntries(Object.entries(sources).map(([name, ir]) => [name, generate(whole, ir, 'obj')])),
+  };
 }

@@ -1,17 +1,111 @@
 // The commands of `rsi`.
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
+import { buildExecutable } from '../driver/build';
 import { emit, EMIT_KINDS, type EmitKind } from '../driver/emit';
+import type { Job } from '../driver/job';
+import { Exit } from '../driver/options';
 import { checkOnly, runProgram } from '../driver/run';
 import { runTests } from '../driver/tests';
 import { diagnose } from './doctor';
 import { crateOf, withCompileFlags, withRunFlags, type Flags } from './flags';
+import {
+  packageCrates,
+  packageProgram,
+  packageTests,
+  withPackageFlags,
+  withProgramFlags,
+  type PackageFlags,
+} from './package';
 import { print, type Terminal } from './terminal';
 import { parseTestFlags } from './test-flags';
 
 const FILE = 'a Rust program; - reads it from standard input';
+const FILE_OR_PACKAGE = `${FILE} (default: the Cargo package here)`;
+const ARGUMENTS = "the program's arguments";
 
-type EmitFlags = Flags & { readonly emit?: EmitKind; readonly output?: string };
+interface OutputFlags {
+  readonly emit?: EmitKind;
+  readonly output?: string;
+}
+
+const withOutputFlags = (command: Command): Command =>
+  command
+    .addOption(new Option('--emit <kind>', 'write the program in this form, and do no more').choices(EMIT_KINDS))
+    .option('-o, --output <file>', 'where to write');
+
+const emitOr = ({ emit: kind, output }: OutputFlags, work: (job: Job) => number): ((job: Job) => number) =>
+  kind ? (job) => emit(job, kind, output) : work;
+
+function addRun(rsi: Command, terminal: Terminal): void {
+  withOutputFlags(withRunFlags(rsi))
+    .argument('[file]', FILE)
+    .argument('[args...]', ARGUMENTS)
+    .passThroughOptions()
+    .action((file: string | undefined, args: string[], flags: Flags & OutputFlags) => {
+      if (file === undefined) rsi.help({ error: true });
+      else terminal.perform(crateOf(file, flags), flags, args, emitOr(flags, runProgram));
+    });
+  withProgramFlags(withRunFlags(rsi.command('run')))
+    .description('run the Cargo package here')
+    .argument('[args...]', ARGUMENTS)
+    .action((args: string[], _, command: Command) => {
+      const flags = command.optsWithGlobals<PackageFlags>();
+      terminal.perform(packageProgram(flags), flags, args, runProgram);
+    });
+}
+
+function addCheck(rsi: Command, terminal: Terminal): void {
+  withPackageFlags(withCompileFlags(rsi.command('check')))
+    .description('report errors and warnings, and run nothing')
+    .argument('[file]', FILE_OR_PACKAGE)
+    .addOption(new Option('--crate-type <type>', 'a lib needs no main').choices(['bin', 'lib']))
+    .action((file: string | undefined, _, command: Command) => {
+      const flags = command.optsWithGlobals<PackageFlags & { crateType?: string }>();
+      const { crates, library } =
+        file === undefined
+          ? packageCrates(flags)
+          : { crates: [crateOf(file, flags)], library: flags.crateType === 'lib' };
+      for (const crate of crates)
+        if (terminal.exitCode === Exit.success) terminal.perform(crate, flags, [], (job) => checkOnly(job, library));
+    });
+}
+
+function addTest(rsi: Command, terminal: Terminal): void {
+  withPackageFlags(withRunFlags(rsi.command('test')))
+    .description('run #[test] functions')
+    .usage('[options] [file] [filter...] [-- test options]')
+    .argument('[file]', FILE_OR_PACKAGE)
+    .argument('[test options...]', 'such as --ignored, --include-ignored and --nocapture; see -- --help')
+    .action((_file, _rest, _flags, command: Command) => {
+      const flags = command.optsWithGlobals<PackageFlags>();
+      const [first = '', ...rest] = command.args;
+      const namesFile = first === '-' || /[./\\]/.test(first);
+      const args = namesFile ? rest : command.args;
+      const options = parseTestFlags(command, args);
+      for (const crate of namesFile ? [crateOf(first, flags)] : packageTests(flags)) {
+        if (terminal.exitCode !== Exit.success) return;
+        if (!namesFile) print(2, `     Running ${crate.path}\n`);
+        terminal.perform({ ...crate, cfg: [...crate.cfg, 'test'] }, flags, args, (job) => runTests(job, options));
+      }
+    });
+}
+
+function addBuild(rsi: Command, terminal: Terminal): void {
+  withOutputFlags(withProgramFlags(withCompileFlags(rsi.command('build'))))
+    .description('write a standalone executable')
+    .argument('[file]', FILE_OR_PACKAGE)
+    .action((file: string | undefined, _, command: Command) => {
+      const flags = command.optsWithGlobals<PackageFlags & OutputFlags>();
+      const crate = file === undefined ? packageProgram(flags) : crateOf(file, flags);
+      terminal.perform(
+        crate,
+        { ...flags, jit: 'off' },
+        [],
+        emitOr(flags, (job) => buildExecutable(job, flags.output)),
+      );
+    });
+}
 
 export function createCommands(terminal: Terminal): Command {
   const rsi = new Command('rsi')
@@ -21,40 +115,7 @@ export function createCommands(terminal: Terminal): Command {
     .exitOverride()
     .configureOutput({ writeOut: (text) => print(1, text), writeErr: (text) => print(2, text) })
     .showHelpAfterError('(see --help)');
-
-  withRunFlags(rsi)
-    .argument('[file]', FILE)
-    .argument('[args...]', "the program's arguments")
-    .addOption(new Option('--emit <kind>', 'write this instead of running the program').choices(EMIT_KINDS))
-    .option('-o, --output <file>', 'where --emit writes (default: standard output, or FILE.o)')
-    .passThroughOptions()
-    .action((file: string | undefined, args: string[], flags: EmitFlags) => {
-      if (file === undefined) return rsi.help({ error: true });
-      const { emit: kind, output } = flags;
-      terminal.perform(crateOf(file, flags), flags, args, kind ? (job) => emit(job, kind, output) : runProgram);
-    });
-
-  withCompileFlags(rsi.command('check'))
-    .description('report errors and warnings, and run nothing')
-    .argument('<file>', FILE)
-    .addOption(new Option('--crate-type <type>', 'a lib needs no main').choices(['bin', 'lib']))
-    .action((file: string, _, command: Command) => {
-      const flags = command.optsWithGlobals<Flags & { crateType?: string }>();
-      terminal.perform(crateOf(file, flags), flags, [], (job) => checkOnly(job, flags.crateType === 'lib'));
-    });
-
-  withRunFlags(rsi.command('test'))
-    .description('run #[test] functions')
-    .usage('[options] <file> [-- test options]')
-    .argument('<file>', FILE)
-    .argument('[test options...]', 'filters, --ignored, --include-ignored, --nocapture; see -- --help')
-    .action((file: string, args: string[], _, command: Command) => {
-      const flags = command.optsWithGlobals<Flags>();
-      const options = parseTestFlags(command, args);
-      const crate = crateOf(file, flags);
-      terminal.perform({ ...crate, cfg: [...crate.cfg, 'test'] }, flags, args, (job) => runTests(job, options));
-    });
-
+  for (const add of [addRun, addCheck, addTest, addBuild]) add(rsi, terminal);
   rsi
     .command('doctor')
     .description('show which outside tools were found')

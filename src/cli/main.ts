@@ -1,11 +1,13 @@
 // The entry of the `rsi` command.
 import { CommanderError } from 'commander';
+import { FatalDiagnostic } from '../diagnostics/diagnostic';
+import { SourceMap } from '../diagnostics/source-map';
 import { errorCode } from '../driver/host';
 import { Exit } from '../driver/options';
 import { createCommands } from './commands';
 import { describeFault } from './fault';
 import { exitAtOnce } from './process';
-import { print, Terminal } from './terminal';
+import { print, report, Terminal } from './terminal';
 
 /** Carries out the command, and leaves the process running. */
 export function execute(args: readonly string[]): Terminal {
@@ -14,7 +16,10 @@ export function execute(args: readonly string[]): Terminal {
     createCommands(terminal).parse([...args], { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) terminal.exitCode = error.exitCode === 0 ? Exit.success : Exit.usage;
-    else if (errorCode(error) !== 'EPIPE') {
+    else if (error instanceof FatalDiagnostic) {
+      report([error.diagnostic], new SourceMap(), {});
+      terminal.exitCode = error.diagnostic.level === 'unsupported' ? Exit.unsupported : Exit.refused;
+    } else if (errorCode(error) !== 'EPIPE') {
       terminal.exitCode = Exit.fault;
       print(2, describeFault(error));
     }

@@ -48,6 +48,7 @@ export class Terminal {
     const root =
       source.path === '-' ? { ...source, name: 'rust_out', path: '<stdin>', contents: readStandardInput() } : source;
     const host = processHost([root.path, ...args]);
+    for (const [name, value] of root.env ?? []) host.env.set(name, value);
     deepenStack(host.koffi());
     const compilation = new Compilation(optionsOf(flags), host);
     try {

@@ -2,7 +2,7 @@
 import type { Pointer, Runtime, Services } from '../runtime';
 
 /** In the order of `Property` in `rust/char/unicode.rs`. */
-const PROPERTIES: readonly string[] = [
+export const PROPERTIES: readonly string[] = [
   '\\p{Alphabetic}',
   '\\p{Lowercase}',
   '\\p{Uppercase}',
