@@ -1,13 +1,14 @@
 // Finding one name: in a scope, through its globs, or lexically out to the preludes.
-import { INT_NAMES } from '../types/ty';
 import { NO_DEF, PUBLIC, type DefId, type Visibility } from './defs';
 import { resolveImport } from './imports';
 import { LIBRARY_ROOT, type Resolver } from './resolver';
 import { MACROS, TYPES, isFailed } from './scope';
 import type { Binding, Import, MacroScope, Namespace, Scope } from './scope';
 
+const INTEGERS = ['8', '16', '32', '64', '128', 'size'].flatMap((width) => [`i${width}`, `u${width}`]);
+
 export const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
-  [...INT_NAMES, 'f32', 'f64', 'bool', 'char', 'str'].map((primitive) => [
+  [...INTEGERS, 'f32', 'f64', 'bool', 'char', 'str'].map((primitive) => [
     primitive,
     { def: NO_DEF, primitive, visibility: PUBLIC, span: 0 },
   ]),

@@ -1,24 +1,39 @@
 // Finding and reading the file of a `mod name;`.
-import { posix } from 'node:path';
 import type { SourceFile } from '../diagnostics/source-map';
+import { addSource } from '../diagnostics/source-text';
 import type { ModuleItem } from '../syntax/ast';
 import { attributeString, findAttribute } from '../syntax/attributes';
 import type { Resolver } from './resolver';
 import type { ModuleDirectory } from './scope';
 
+const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+
+/** An absolute part starts the path afresh. `.` and `..` are resolved, so that a file has one name. */
+function joinPath(...parts: string[]): string {
+  const start = Math.max(
+    0,
+    parts.findLastIndex((part) => part.startsWith('/')),
+  );
+  const steps: string[] = [];
+  for (const step of parts.slice(start).flatMap((part) => part.split('/'))) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  return (parts[start].startsWith('/') ? '/' : '') + steps.join('/');
+}
+
 export const rootDirectory = (file: SourceFile): ModuleDirectory => ({
-  base: posix.dirname(file.name),
+  base: folderOf(file.name),
   nested: '',
-  files: [posix.normalize(file.name)],
+  files: [joinPath(file.name)],
 });
 
 const pathAttribute = (item: ModuleItem): string | undefined => attributeString(findAttribute(item.attrs, 'path'));
-const below = (base: string, path: string): string => (posix.isAbsolute(path) ? path : posix.join(base, path));
 
 export function inlineDirectory(item: ModuleItem, outer: ModuleDirectory): ModuleDirectory {
   const path = pathAttribute(item);
-  if (path !== undefined) return { base: below(outer.base, path), nested: '', files: outer.files };
-  return { ...outer, base: posix.join(outer.base, outer.nested, item.ident.name), nested: '' };
+  if (path !== undefined) return { base: joinPath(outer.base, path), nested: '', files: outer.files };
+  return { ...outer, base: joinPath(outer.base, outer.nested, item.ident.name), nested: '' };
 }
 
 /** Reports a failure and gives undefined. */
@@ -33,8 +48,8 @@ export function readModuleFile(
   const explicit = pathAttribute(item);
   if (explicit === undefined && outer.inBlock)
     return fail('', 'a module in a file cannot be declared inside a block without a `#[path]` attribute');
-  const stem = posix.join(outer.base, outer.nested, name);
-  const paths = explicit === undefined ? [`${stem}.rs`, `${stem}/mod.rs`] : [below(outer.base, explicit)];
+  const stem = joinPath(outer.base, outer.nested, name);
+  const paths = explicit === undefined ? [`${stem}.rs`, `${stem}/mod.rs`] : [joinPath(outer.base, explicit)];
   const found = paths.flatMap((path) => {
     const bytes = r.options.readFile(path);
     return bytes ? [{ path, bytes }] : [];
@@ -51,15 +66,7 @@ export function readModuleFile(
 
   const [{ path, bytes }] = found;
   if (outer.files.includes(path)) return fail('', `circular modules: ${[...outer.files, path].join(' -> ')}`);
-  let text: string;
-  try {
-    text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return fail('', `cannot read "${path}": it is not valid UTF-8`);
-  }
+  const file = addSource(r.sources, r.diagnostics, path, bytes);
   const nested = explicit === undefined && path === paths[0] ? name : '';
-  return {
-    file: r.sources.add(path, text),
-    directory: { base: posix.dirname(path), nested, files: [...outer.files, path] },
-  };
+  return file && { file, directory: { base: folderOf(path), nested, files: [...outer.files, path] } };
 }

@@ -16,7 +16,8 @@ function resolveAll(cx: LateContext, exprs: readonly ast.Expr[]): void {
 }
 
 export function resolveExpr(cx: LateContext, expr: ast.Expr | undefined): void {
-  switch (expr?.kind) {
+  if (!expr) return;
+  switch (expr.kind) {
     case 'path':
       return resolveCodePath(cx, expr.path, ROLES.value);
     case 'paren':
@@ -81,7 +82,6 @@ export function resolveExpr(cx: LateContext, expr: ast.Expr | undefined): void {
     case 'literal':
     case 'underscore':
     case 'error':
-    case undefined:
       return;
     default:
       return resolveScoped(cx, expr);
