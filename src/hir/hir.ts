@@ -178,6 +178,7 @@ export type PatternOf<K extends Pattern['kind']> = Extract<Pattern, { kind: K }>
 /** Of a function, constant, static, closure or coroutine. A closure's parameters do not include the closure itself. */
 export interface Body {
   readonly def: DefId;
+  /** `written` is a closure parameter's annotation, with the error type for each part that is left to inference. */
   readonly params: readonly { readonly pattern: Pattern; readonly written?: Ty }[];
   readonly value: Expr;
   readonly returnType: Ty;

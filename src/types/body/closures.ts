@@ -12,7 +12,7 @@ import type { BodyContext, Frame } from './context';
 import { checkExpr } from './expressions';
 import { FOR_EVER, markExtending } from './extension';
 import { checkPattern } from './patterns';
-import { checkType } from './written-types';
+import { acceptWritten } from './written-types';
 
 function inFrame<T>(fx: BodyContext, frame: Frame, check: () => T): T {
   const { frame: outer, diverges } = fx;
@@ -97,11 +97,14 @@ export function deferToCoroutine(
 export function checkClosure(fx: BodyContext, expr: ast.ExprOf<'closure'>, expected?: Ty): Expr {
   const { span, headSpan, move } = expr;
   const hint = expectedSignature(fx, expected, expr.params.length, headSpan);
+  const withoutVariables = (ty: Ty): Ty =>
+    ty.kind === 'infer' ? fx.types.error : fx.types.mapArgs(ty, withoutVariables);
   const inferred = (written: ast.Type | undefined, suggested: Ty | undefined, at: Span): { ty: Ty; written?: Ty } => {
     if (!written) return { ty: suggested ?? fx.infer(at) };
-    const declared = checkType(fx, written);
-    if (suggested) fx.inference.unify(declared.ty, suggested);
-    return declared;
+    const declared = fx.signatures.lowerType(fx, written);
+    const ty = acceptWritten(fx, declared, written.span);
+    if (suggested) fx.inference.unify(ty, suggested);
+    return { ty, written: withoutVariables(declared) };
   };
   const deferred = expr.async
     ? deferToCoroutine(

@@ -1,4 +1,5 @@
 // Works out what a closure or coroutine captures and how, and so which `Fn` traits it has.
+import type { Span } from '../../../diagnostics/span';
 import { isPlace, type Body, type Capture, type ClosureKind, type Expr, type Place } from '../../../hir/hir';
 import { replaceChildren } from '../../../hir/visit';
 import { CLOSURE_KINDS, kindTerm, openKind } from '../../open-closure';
@@ -14,6 +15,8 @@ type Path = readonly Place[];
 interface CapturedPath {
   path: Path;
   mode: UseMode;
+  /** The use that decided the mode. */
+  span: Span;
 }
 
 const DEREF = -1;
@@ -39,12 +42,11 @@ const isSharedDeref = (place: Place): boolean => derefs(place, (ty) => ty.kind =
 const isMutableDeref = (place: Place): boolean => derefs(place, (ty) => ty.kind === 'ref' && ty.mutable);
 
 /** Changing what a `&mut` points to needs no mutable variable, only sole access to it. */
-function shorten({ path, mode }: CapturedPath, length: number): CapturedPath {
-  if (length < 0 || length >= path.length) return { path, mode };
-  return {
-    path: path.slice(0, length),
-    mode: mode === 'mutable' && path.slice(length).some(isMutableDeref) ? 'unique' : mode,
-  };
+function shorten(use: CapturedPath, length: number): CapturedPath {
+  const { path, mode, span } = use;
+  if (length < 0 || length >= path.length) return use;
+  const isUnique = mode === 'mutable' && path.slice(length).some(isMutableDeref);
+  return { path: path.slice(0, length), mode: isUnique ? 'unique' : mode, span };
 }
 
 function restrict(fx: BodyContext, use: CapturedPath, byMove: boolean): CapturedPath {
@@ -62,19 +64,22 @@ function restrict(fx: BodyContext, use: CapturedPath, byMove: boolean): Captured
   stopAt((place) => place.kind === 'deref');
   if (!fx.cx.within(fx.owner).isCopy(use.path[use.path.length - 1].ty))
     stopAt((place) => adtOf(place) !== undefined && fx.cx.destructor(adtOf(place)!.def) !== undefined);
-  return { path: use.path, mode: 'value' };
+  return { ...use, mode: 'value' };
+}
+
+function absorb(ancestor: CapturedPath, descendant: CapturedPath): void {
+  const { mode, span } = shorten(descendant, ancestor.path.length);
+  if (strongerUse(ancestor.mode, mode) !== ancestor.mode) Object.assign(ancestor, { mode, span });
 }
 
 /** Keeps no path beside one of its own prefixes. */
 function addCapture(captures: CapturedPath[], added: CapturedPath): CapturedPath[] {
   const ancestor = captures.find(({ path }) => startsWith(added.path, path));
   if (ancestor) {
-    ancestor.mode = strongerUse(ancestor.mode, shorten(added, ancestor.path.length).mode);
+    absorb(ancestor, added);
     return captures;
   }
-  for (const other of captures)
-    if (startsWith(other.path, added.path))
-      added.mode = strongerUse(added.mode, shorten(other, added.path.length).mode);
+  for (const other of captures) if (startsWith(other.path, added.path)) absorb(added, other);
   return [...captures.filter(({ path }) => !startsWith(path, added.path)), added];
 }
 
@@ -140,15 +145,18 @@ export function analyzeClosure(fx: BodyContext, { closure, frame }: InnerBody, b
     const isParameter = closure.takesParameters && local < 0;
     byVariable.set(
       local,
-      addCapture(byVariable.get(local) ?? [], restrict(fx, { path, mode }, closure.move || isParameter)),
+      addCapture(
+        byVariable.get(local) ?? [],
+        restrict(fx, { path, mode, span: place.span }, closure.move || isParameter),
+      ),
     );
   });
 
   const paths = [...byVariable.values()].flatMap((list) => list.sort(inFieldOrder));
   const captures = paths.map((path) => describe(fx, path));
-  closure.node.captures = paths.map(({ path, mode }, index): Expr => {
-    const place = copyOf(path[path.length - 1]);
-    return mode === 'value' ? place : { kind: 'borrow', borrow: mode, place, ty: captures[index].ty, span: place.span };
+  closure.node.captures = paths.map(({ path, mode, span }, index): Expr => {
+    const place = { ...copyOf(path[path.length - 1]), span };
+    return mode === 'value' ? place : { kind: 'borrow', borrow: mode, place, ty: captures[index].ty, span };
   });
   fx.inference.unify(openKind(closure.open), kindTerm(fx.types, needed));
   const kind = CLOSURE_KINDS[Number(fx.inference.shallow(openKind(closure.open)).value)];

@@ -36,11 +36,7 @@ export class Writeback {
 
   body({ def, params, value, returnType }: Body): Body {
     for (const { pattern } of params) this.pattern(pattern);
-    const finalParams = params.map(({ pattern, written }) => ({
-      pattern,
-      written: written && this.type(written, pattern.span),
-    }));
-    return { def, params: finalParams, value: this.value(value), returnType: this.type(returnType, value.span) };
+    return { def, params, value: this.value(value), returnType: this.type(returnType, value.span) };
   }
 
   requireSizes(): void {
