@@ -21,6 +21,7 @@ pub mod char;
 pub mod clone;
 pub mod cmp;
 #[rsi_home = "alloc"]
+#[macro_use]
 pub mod collections;
 pub mod convert;
 pub mod default;
@@ -32,6 +33,7 @@ pub mod error;
 pub mod f32;
 pub mod f64;
 #[rsi_home = "std"]
+#[macro_use]
 pub mod ffi;
 pub mod fmt;
 #[rsi_home = "std"]

@@ -63,8 +63,7 @@ pub fn assert_failed(operator: &str, left: &dyn Debug, right: &dyn Debug, messag
 
 #[track_caller]
 fn fail_constant(message: &str) -> ! {
-    unsafe { const_eval_failed(message.as_ptr(), message.len()) };
-    process::abort()
+    unsafe { const_eval_failed(message.as_ptr(), message.len()) }
 }
 
 fn abort_with(message: &str) -> ! {
@@ -118,8 +117,7 @@ pub(crate) fn replace_hook(hook: Option<Hook>) -> Option<Hook> {
 }
 
 pub(crate) fn default_hook(info: &PanicHookInfo<'_>) {
-    let name = thread::current_name();
-    let name = name.as_deref().unwrap_or("<unnamed>");
+    let name = thread::current_name().unwrap_or("<unnamed>");
     let message = info.payload_as_str().unwrap_or("Box<dyn Any>");
     let note = if unsafe { intrinsics::atomic_swap(&raw mut BACKTRACE_NOTE_SHOWN as *mut u8, 1) } == 0 {
         "note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace\n"
@@ -132,5 +130,5 @@ pub(crate) fn default_hook(info: &PanicHookInfo<'_>) {
 
 extern "rsi-runtime" {
     fn in_const_eval() -> bool;
-    fn const_eval_failed(message: *const u8, len: usize);
+    fn const_eval_failed(message: *const u8, len: usize) -> !;
 }

@@ -34,30 +34,9 @@ impl Hash for char {
     }
 }
 
-impl Hash for str {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write(self.as_bytes());
-        // No text holds this byte, so ("ab", "c") and ("a", "bc") feed different data.
-        state.write_u8(0xff);
-    }
-}
-
 impl Hash for ! {
     fn hash<H: Hasher>(&self, _: &mut H) {
         *self
-    }
-}
-
-impl<T: Hash> Hash for [T] {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.len());
-        T::hash_slice(self, state)
-    }
-}
-
-impl<T: Hash, const N: usize> Hash for [T; N] {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        <[T] as Hash>::hash(self, state)
     }
 }
 

@@ -1,17 +1,22 @@
-//! Standard output and standard error. The runtime holds their buffer and their locks.
+//! Standard output and standard error. The runtime holds their buffer.
 
 use super::write::{formatter_failed, write_each};
 use super::{Error, IoSlice, Result, Write};
 use crate::fmt;
 use crate::marker::PhantomData;
+use crate::sync::ReentrantLock;
 use crate::sys::{self, services};
 
 const STDOUT: i32 = 1;
 const STDERR: i32 = 2;
 
+static STDOUT_LOCK: ReentrantLock = ReentrantLock::new();
+static STDERR_LOCK: ReentrantLock = ReentrantLock::new();
+
 /// A stream that is locked for one `print!`.
 struct Printer {
     stream: i32,
+    lock: &'static ReentrantLock,
     /// The result of the last write.
     status: isize,
 }
@@ -43,14 +48,15 @@ impl Printer {
 
 impl Drop for Printer {
     fn drop(&mut self) {
-        services::stream_unlock(self.stream);
+        unsafe { self.lock.unlock() }
     }
 }
 
 #[inline(never)]
-fn print_to(stream: i32, args: fmt::Arguments<'_>) {
-    services::stream_lock(stream);
-    let mut printer = Printer { stream, status: 0 };
+fn print_to(stream: i32, lock: &'static ReentrantLock, args: fmt::Arguments<'_>) {
+    crate::intrinsics::preemption_point();
+    lock.lock();
+    let mut printer = Printer { stream, lock, status: 0 };
     if let Err(_) = fmt::write(&mut printer, args) {
         printer.fail()
     }
@@ -58,16 +64,16 @@ fn print_to(stream: i32, args: fmt::Arguments<'_>) {
 
 #[doc(hidden)]
 pub fn _print(args: fmt::Arguments<'_>) {
-    print_to(STDOUT, args)
+    print_to(STDOUT, &STDOUT_LOCK, args)
 }
 
 #[doc(hidden)]
 pub fn _eprint(args: fmt::Arguments<'_>) {
-    print_to(STDERR, args)
+    print_to(STDERR, &STDERR_LOCK, args)
 }
 
 macro_rules! output_stream {
-    ($number:ident, $function:ident, $handle:ident, $lock:ident, $what:literal) => {
+    ($number:ident, $mutex:ident, $function:ident, $handle:ident, $lock:ident, $what:literal) => {
         #[doc = concat!("A handle to ", $what, ".")]
         pub struct $handle(());
 
@@ -87,14 +93,14 @@ macro_rules! output_stream {
         impl $handle {
             /// Keeps other threads from writing until the result is dropped.
             pub fn lock(&self) -> $lock<'static> {
-                services::stream_lock($number);
+                $mutex.lock();
                 $lock(PhantomData)
             }
         }
 
         impl Drop for $lock<'_> {
             fn drop(&mut self) {
-                services::stream_unlock($number);
+                unsafe { $mutex.unlock() }
             }
         }
 
@@ -140,5 +146,5 @@ macro_rules! write_under_lock {
     };
 }
 
-output_stream!(STDOUT, stdout, Stdout, StdoutLock, "standard output");
-output_stream!(STDERR, stderr, Stderr, StderrLock, "standard error");
+output_stream!(STDOUT, STDOUT_LOCK, stdout, Stdout, StdoutLock, "standard output");
+output_stream!(STDERR, STDERR_LOCK, stderr, Stderr, StderrLock, "standard error");

@@ -6,7 +6,9 @@ mod macros;
 pub(crate) mod errno;
 pub(crate) mod services;
 
+use crate::ffi::OsString;
 use crate::io::{self, ErrorKind};
+use crate::path::PathBuf;
 
 /// Turns a service's result into a count or an error.
 pub(crate) fn check(result: isize) -> io::Result<usize> {
@@ -55,4 +57,12 @@ pub(crate) fn terminated(name: &[u8]) -> io::Result<Vec<u8>> {
         return Err(io::Error::simple(ErrorKind::InvalidInput, "file name contained an unexpected NUL byte"));
     }
     Ok([name, &[0]].concat())
+}
+
+pub(crate) fn pointer_or_null(name: &Option<Vec<u8>>) -> *const u8 {
+    name.as_ref().map_or(crate::ptr::null(), |name| name.as_ptr())
+}
+
+pub(crate) fn fetch_path(service: &dyn Fn(*mut u8, usize) -> isize) -> io::Result<PathBuf> {
+    Ok(PathBuf::from(OsString::wrap(fetch_bytes(service)?)))
 }

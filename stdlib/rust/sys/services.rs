@@ -29,9 +29,7 @@ pub(crate) struct FileStatus {
 pub(crate) const KEEP_TIME: i64 = i64::MIN;
 
 extern "rsi-runtime" {
-    // Buffered stdout (1) and stderr (2): flockfile, funlockfile, fwrite and fflush.
-    pub safe fn stream_lock(stream: i32);
-    pub safe fn stream_unlock(stream: i32);
+    // Buffered stdout (1) and stderr (2): fwrite and fflush.
     pub fn stream_write(stream: i32, bytes: *const u8, len: usize) -> isize;
     pub safe fn stream_flush(stream: i32) -> isize;
 
@@ -65,6 +63,8 @@ extern "rsi-runtime" {
     pub safe fn os_flock(fd: i32, operation: i32) -> isize;
     pub safe fn os_isatty(fd: i32) -> bool;
     pub fn os_pipe(ends: *mut i32) -> isize;
+    /// Waits until one of the two can be read, and gives 0 or 1 for which. A descriptor of -1 is left out.
+    pub safe fn os_await_either(first: i32, second: i32) -> isize;
 
     // Files. Where both `path` and `fd` are taken, the descriptor counts if the path is null.
     pub fn os_open(path: *const u8, flags: i32, mode: u32) -> isize;
