@@ -180,7 +180,7 @@ export type Statement =
     }
   | { readonly kind: 'unwind' }
   | { readonly kind: 'unreachable' }
-  /** A `hint` tells the simplifier which variant was just built, and never reaches a tier. */
+  /** A `hint` tells the simplifier which variant was just built. A tier may ignore either kind. */
   | { readonly kind: 'assume'; readonly condition: Value; readonly hint?: boolean }
   /** Another thread may run here, and so any memory may change. */
   | { readonly kind: 'preempt' }

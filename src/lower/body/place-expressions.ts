@@ -1,0 +1,74 @@
+import type { ExprOf, Place as PlaceExpr } from '../../hir/hir';
+import { promote, staticPlace } from '../constants/evaluate';
+import { isTracked, own } from '../drop/scopes';
+import { compare, deref, integer, NULL } from '../values';
+import type { Builder } from './builder';
+import { Effect, effectOf } from './effects';
+import { lowerInto, lowerOperand, lowerValue } from './expressions';
+import { ofValues, pin, valuesOf } from './operands';
+import { panicWith } from './panics';
+import { derefOf, elementAt, fieldOf, lengthOf, located, pointeeOf, type Located } from './places';
+
+/** The same place, whatever is emitted later. */
+export function pinLocated(b: Builder, subject: Located): Located {
+  // What the function owns cannot be moved away meanwhile, and its drop must not depend on a temporary.
+  if (isTracked(subject) || subject.place.kind === 'local') return subject;
+  return located(pin(b, subject.place), subject.layout, subject.metadata && b.snapshot(subject.metadata));
+}
+
+function lowerIndex(b: Builder, expr: ExprOf<'index'>): Located {
+  const { cx } = b;
+  let base = lowerPlace(b, expr.base);
+  if (effectOf(b, expr.index) === Effect.Any) base = pinLocated(b, base);
+  const index = b.share(lowerValue(b, expr.index));
+  const length = lengthOf(cx, base);
+  b.branch(compare('ge', index, length), () => {
+    const args = [index, length].map((value) => ofValues(b.layout(cx.types.int.usize), [value]));
+    panicWith(b, 'panicking::panic_bounds_check', args, expr.span);
+  });
+  return elementAt(base, index);
+}
+
+function lowerTemporary(b: Builder, expr: ExprOf<'temporary'>): Located {
+  if (expr.promoted) return promote(b, expr.value);
+  const layout = b.layout(expr.ty);
+  const place = b.allocate(layout, true);
+  lowerInto(b, expr.value, place);
+  return own(b, place, layout, expr.extendedBy === undefined ? b.temporaryDepth : b.letDepths.get(expr.extendedBy));
+}
+
+function lowerDeref(b: Builder, { base }: ExprOf<'deref'>): Located {
+  // A pointer that is only followed needs no memory of its own.
+  if (base.kind === 'temporary' && (base.ty.kind === 'ref' || base.ty.kind === 'ptr')) {
+    const pointer = lowerOperand(b, base.value);
+    return pointeeOf(b.cx, pointer.shape, valuesOf(pointer));
+  }
+  return derefOf(b.cx, lowerPlace(b, base));
+}
+
+export function lowerPlace(b: Builder, expr: PlaceExpr): Located {
+  if (!b.reachable) {
+    const layout = b.layout(expr.ty);
+    const metadata = { none: undefined, length: integer(b.cx.usize, 0n), vtable: NULL }[layout.metadata];
+    return located(deref(NULL), layout, metadata);
+  }
+  switch (expr.kind) {
+    case 'local': {
+      const variable = b.variables.get(expr.local);
+      if (!variable) throw new Error('a variable was used before it was declared');
+      return variable;
+    }
+    case 'capture':
+      return b.captures[expr.index];
+    case 'static':
+      return staticPlace(b.cx, expr.def);
+    case 'deref':
+      return lowerDeref(b, expr);
+    case 'field':
+      return fieldOf(b.cx, lowerPlace(b, expr.base), 0, expr.index);
+    case 'index':
+      return lowerIndex(b, expr);
+    case 'temporary':
+      return lowerTemporary(b, expr);
+  }
+}

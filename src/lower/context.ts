@@ -1,0 +1,77 @@
+// What lowering shares across the functions of one session.
+import type { FatalDiagnostic } from '../diagnostics/diagnostic';
+import type { DefId, Names } from '../resolve/defs';
+import type { Program } from '../types/program';
+import type { Signatures } from '../types/signatures';
+import type { Ty, Types } from '../types/ty';
+import type { IntrinsicTable } from './body/intrinsic';
+import type { Callee } from './instances/callees';
+import type { Instance } from './instances/instance';
+import type { VtablePlan } from './instances/vtables';
+import type { Layout } from './layout/layout';
+import type { IntScalar, Part, StaticMemory, Target } from './lowered';
+
+export interface LoweringOptions {
+  readonly program: Program;
+  readonly target: Target;
+  readonly memory: StaticMemory;
+  readonly intrinsics: IntrinsicTable;
+  readonly overflowChecks: boolean;
+  /** The functions and statics of every crate but the library. */
+  readonly userItems: () => Iterable<DefId>;
+}
+
+/** A constant or static in guest memory. */
+export interface Stored {
+  readonly offset: number;
+  readonly layout: Layout;
+  ready: boolean;
+  failure?: FatalDiagnostic;
+}
+
+export class Context {
+  readonly program: Program;
+  readonly types: Types;
+  readonly names: Names;
+  readonly signatures: Signatures;
+  readonly target: Target;
+  readonly usize: IntScalar;
+  readonly isize: IntScalar;
+
+  /** `null` while the layout is being computed. */
+  readonly layouts = new Map<Ty, Layout | null>();
+  /** The scalars that a small type is copied as; `null` if it has no such list. */
+  readonly scalarLists = new Map<Layout, readonly Part[] | null>();
+  readonly tails = new Map<Ty, Ty>();
+  readonly typeDepths = new Map<Ty, number>();
+  /** By `fnDef` type. */
+  readonly callees = new Map<Ty, Callee>();
+  /** By a key that names the instance's kind and what it is made from. */
+  readonly instances = new Map<string, Instance>();
+  /** By trait. */
+  readonly vtablePlans = new Map<DefId, VtablePlan>();
+  readonly vtables = new Map<Ty, number>();
+  /** Those whose `TypeId` was asked for. */
+  readonly identifiedTypes = new Map<number, Ty>();
+  readonly constants = new Map<Ty, Stored>();
+  readonly statics = new Map<DefId, Stored>();
+  readonly strings = new Map<string, { readonly offset: number; readonly length: number }>();
+  /** By span. */
+  readonly locations = new Map<number, number>();
+  /** How many optimised drafts are being made, each for the one before. */
+  inliningDepth = 0;
+
+  constructor(readonly options: LoweringOptions) {
+    this.program = options.program;
+    this.types = this.program.types;
+    this.names = this.program.names;
+    this.signatures = this.program.signatures;
+    this.target = options.target;
+    this.usize = this.target.pointerBytes === 8 ? 'u64' : 'u32';
+    this.isize = this.target.pointerBytes === 8 ? 'i64' : 'i32';
+  }
+
+  get memory(): StaticMemory {
+    return this.options.memory;
+  }
+}

@@ -1,0 +1,105 @@
+// Inlining and simplification. They take out the layers of small generic functions that idiomatic Rust is made of,
+// which the walker would otherwise run one by one and LLVM would have to compile away.
+import { FatalDiagnostic } from '../../diagnostics/diagnostic';
+import type { Context } from '../context';
+import { draftOf, type Draft, type Instance } from '../instances/instance';
+import type { Part, Statement } from '../lowered';
+import type { Slot } from '../slot';
+import { anyWithin, mapBodies, someBody, type Body } from '../tree';
+import { Inliner, endsInPanic, type InlineCandidate } from './inline';
+import { Propagation } from './propagate';
+import { Pruning } from './prune';
+import { Tidying } from './tidy';
+import { Usage, sameKind } from './usage';
+
+const MAX_ROUNDS = 6;
+const MAX_INLINING_DEPTH = 24;
+
+function simplify(cx: Context, draft: Draft): Draft {
+  let { statements, labelCount } = draft;
+  const count = (): Usage => new Usage(cx.target, draft, statements);
+  for (let round = 1; ; round++) {
+    const usage = count();
+    const pruning = new Pruning(usage);
+    const tidying = new Tidying(usage, () => labelCount++);
+    statements = tidying.list(pruning.list(statements));
+    if (round === MAX_ROUNDS) break;
+    const propagation = new Propagation(cx, count());
+    statements = propagation.list(statements);
+    if (!propagation.changed && !tidying.changed && !pruning.changed) break;
+  }
+  return { ...draft, statements, labelCount };
+}
+
+function sizeOf(body: Body): number {
+  let size = 0;
+  const add = (inner: Body): boolean => {
+    size += endsInPanic(inner) ? 1 : sizeOf(inner);
+    return false;
+  };
+  for (const statement of body) {
+    if (statement.kind === 'call') size += 2 + statement.args.length;
+    else if (statement.kind !== 'assume' && statement.kind !== 'block' && statement.kind !== 'break') size++;
+    someBody(statement, add);
+  }
+  return size;
+}
+
+function parameterUse(usage: Usage, param: Slot): InlineCandidate['uses'][number] {
+  const { escapes, writes, blocks, cells } = usage.of(param);
+  if (escapes || writes > 0) return 'changed';
+  const isPart = ({ offset, scalar }: Part): boolean =>
+    param.shape.parts?.some((part) => part.offset === offset && sameKind(part.scalar, scalar)) ?? false;
+  return blocks.length === 0 && cells.every(isPart) ? 'scalars' : 'read';
+}
+
+function withCalleesInlined(cx: Context, draft: Draft, onlyInLoops: boolean): Draft {
+  const candidateOf = (fn: Instance): InlineCandidate | undefined => {
+    try {
+      return optimize(cx, fn);
+    } catch (error) {
+      // It is reported if the call is ever made.
+      if (error instanceof FatalDiagnostic) return undefined;
+      throw error;
+    }
+  };
+  return simplify(cx, new Inliner(cx, onlyInLoops, candidateOf).run(draft));
+}
+
+/** Gives nothing for a function that is being optimised already: it is recursive. */
+function optimize(cx: Context, fn: Instance): InlineCandidate | undefined {
+  if (fn.optimized || fn.optimizing || cx.inliningDepth >= MAX_INLINING_DEPTH) return fn.optimized;
+  fn.optimizing = true;
+  cx.inliningDepth++;
+  try {
+    const draft = withCalleesInlined(cx, draftOf(cx, fn), false);
+    const usage = new Usage(cx.target, draft, draft.statements);
+    const uses = draft.params.map((param) => parameterUse(usage, param));
+    return (fn.optimized = { draft, size: sizeOf(draft.statements), uses });
+  } finally {
+    fn.optimizing = false;
+    cx.inliningDepth--;
+  }
+}
+
+const withoutHints = (body: Body): Body =>
+  body
+    .filter((statement) => statement.kind !== 'assume' || !statement.hint)
+    .map((statement) => mapBodies(statement, withoutHints));
+
+const finished = (draft: Draft): Draft => ({ ...draft, statements: withoutHints(draft.statements) });
+
+export function optimizedDraft(cx: Context, fn: Instance): Draft | undefined {
+  const candidate = optimize(cx, fn);
+  return candidate && finished(candidate.draft);
+}
+
+const isLoop = ({ kind }: Statement): boolean => kind === 'loop';
+
+/** Code outside loops runs once for each call, so it is not worth any work until the calls are many. */
+export function quickDraft(cx: Context, fn: Instance): Draft {
+  const draft = draftOf(cx, fn);
+  return draft.statements.some((statement) => anyWithin(statement, isLoop))
+    ? finished(withCalleesInlined(cx, draft, true))
+    : draft;
+}
