@@ -32,7 +32,7 @@ export function createCrate(r: Resolver, { name, dialect, cfg, externs = new Map
   const crate: Crate = {
     id,
     name,
-    root: r.defCount++,
+    root: r.freshId(),
     dialect,
     expander: createExpander({
       sources,

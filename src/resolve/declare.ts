@@ -78,7 +78,7 @@ function visibilityOf(r: Resolver, item: DefinedItem, container: Container, site
 export function defineItem(r: Resolver, item: DefinedItem, container: Container, site: Site): Def {
   const visibility = visibilityOf(r, item, container, site);
   const def: Def = {
-    id: r.defCount++,
+    id: r.freshId(),
     kind: kindOf(item, container),
     name: item.kind === 'impl' ? '' : item.ident.name,
     parent: site.parent,
@@ -127,7 +127,7 @@ export function declareVariants(r: Resolver, item: ast.EnumItem, owner: Def, sit
     const attributes = defAttributes(attrs);
     const def = r.define({
       ...owner,
-      id: r.defCount++,
+      id: r.freshId(),
       kind: 'variant',
       name,
       parent: owner.id,

@@ -157,14 +157,15 @@ export class Expansion {
     const source = item.inline ? undefined : readModuleFile(r, item, site.directory);
     const errors = r.diagnostics.errorCount;
     const file = source && parseModuleFile(site.crate.expander, source.file);
-    if (!item.inline && (!source || r.diagnostics.errorCount > errors)) site.crate.incomplete = true;
+    const isLost = !item.inline && (!source || (r.diagnostics.errorCount > errors && file?.items.length === 0));
+    site.crate.incomplete ||= isLost;
     if (source && !file) return false;
     if (file) [item.items, item.attrs] = [file.items, [...item.attrs, ...file.attrs]];
 
     const { id } = defineItem(r, item, FREE, site);
     const scope = new Scope(id);
     scope.withoutPrelude = site.scope.withoutPrelude || hasAttribute(item.attrs, 'no_implicit_prelude');
-    scope.mayLackNames = !item.inline && site.crate.incomplete;
+    scope.mayLackNames = isLost;
     r.scopes.set(id, scope);
     if (file) r.fileSpans.set(id, file.span);
     const directory = source?.directory ?? inlineDirectory(item, site.directory);

@@ -7,7 +7,7 @@ import type { Resolver } from './resolver';
 import { MACROS, TYPES, type Binding, type Import, type Namespace, type Site } from './scope';
 
 /** The name under which an `as _` import is kept, so that globs pass it on. */
-export const anonymousName = (r: Resolver): string => `_#${r.defCount++}`;
+export const anonymousName = (r: Resolver): string => `_#${r.freshId()}`;
 
 export function declareImports(r: Resolver, item: UseItem, visibility: Visibility, site: Site): Import[] {
   const { scope, macros } = site;

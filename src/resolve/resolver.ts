@@ -81,6 +81,11 @@ export class Resolver implements Names {
     return def;
   }
 
+  /** A number that nothing else in the session or the library has. */
+  freshId(): number {
+    return this.defCount++;
+  }
+
   define(def: Def): DefId {
     return this.defs.set(def.id, def).id;
   }
@@ -88,7 +93,7 @@ export class Resolver implements Names {
   addDef(kind: DefKind, parent: DefId, span: Span, name = ''): DefId {
     const { crate, module, kind: parentKind } = this.def(parent);
     return this.define({
-      id: this.defCount++,
+      id: this.freshId(),
       kind,
       name,
       parent,

@@ -53,7 +53,6 @@ export class Collector implements Signatures {
   private readonly adtRows: Table<DefId, Adt>;
   private readonly headerRows: Table<DefId, ImplHeader>;
   private readonly identities = new Map<Generics, readonly Ty[]>();
-  private readonly boundCounts = new Map<DefId, number>();
 
   constructor({ names, types, tables, diagnostics }: CollectorParts) {
     this.names = names;
@@ -95,11 +94,9 @@ export class Collector implements Signatures {
     return this.guard(table, def, span, subject, () => table.set(def, work(this, def)));
   }
 
-  /** A lifetime of a binder, with a number that no other in the item has. */
-  boundRegion(owner: DefId, name: string): Ty {
-    const index = this.boundCounts.get(owner) ?? 0;
-    this.boundCounts.set(owner, index + 1);
-    return this.types.region('bound', index, name);
+  /** A lifetime of a binder. Its number is unique, since substitution can nest one item's binder in another's. */
+  boundRegion(name: string): Ty {
+    return this.types.region('bound', this.names.freshId(), name);
   }
 
   generics(def: DefId): Generics {

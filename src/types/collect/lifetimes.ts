@@ -14,7 +14,7 @@ export function lowerLifetime(scope: TypeScope, lifetime: ast.Lifetime): Ty {
   if (def !== undefined) {
     const { parent } = c.names.def(def);
     c.generics(parent);
-    if (!c.paramTerms.has(def)) c.paramTerms.set(def, c.boundRegion(parent, name));
+    if (!c.paramTerms.has(def)) c.paramTerms.set(def, c.boundRegion(name));
     region = c.paramTerms.get(def)!;
   }
   scope.seen?.push(region);
@@ -54,9 +54,7 @@ export function elidedLifetimes(scope: TypeScope, place: ElidedPlace, span: Span
   if (!regions) {
     if (elision.kind === 'missing' || elision.kind === 'forbidden') reportElided(scope, place, span);
     const given = elision.kind === 'given' ? elision.region : c.types.erasedRegion;
-    regions = Array.from({ length: count }, () =>
-      elision.kind === 'bound' ? c.boundRegion(scope.owner, "'_") : given,
-    );
+    regions = Array.from({ length: count }, () => (elision.kind === 'bound' ? c.boundRegion("'_") : given));
   }
   scope.seen?.push(...regions);
   return regions;
