@@ -60,8 +60,7 @@ try {
   if (!tolerated) print(1, errors.map(oneLine).join(''));
   if (errors.length > 0 || listing) print(1, `${errors.length} errors in the library for ${triple}\n`);
   if (errors.length > 0 && !tolerated) process.exit(1);
-  if (!listing)
-    writeFileSync(image, writeImage({ names, signatures: compilation.program.signatures, crate, tables, sources }));
+  if (!listing) writeFileSync(image, writeImage({ names, signatures: compilation.signatures, crate, tables, sources }));
 } catch (error) {
   if (!(error instanceof FatalDiagnostic)) throw error;
   report([...takeErrors(), error.diagnostic], sources, {});

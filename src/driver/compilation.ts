@@ -5,10 +5,11 @@ import { Diagnostics, FatalDiagnostic } from '../diagnostics/diagnostic';
 import { SourceMap } from '../diagnostics/source-map';
 import { addSource } from '../diagnostics/source-text';
 import { openImage } from '../image';
-import { addCrate, createResolver, type Crate } from '../resolve';
+import { addCrate, createResolver, type Crate, type CrateOptions, type Resolver } from '../resolve';
 import { Tables } from '../resolve/table';
 import { DIALECTS } from '../syntax/dialect';
-import { createSignatures } from '../types/collect';
+import { createSignatures, type Collector } from '../types/collect';
+import type { TypeContext } from '../types/context';
 import { createProgram } from '../types/create-program';
 import { Types } from '../types/ty';
 import { targetCfg } from './cfg';
@@ -30,13 +31,14 @@ export class Compilation {
   readonly diagnostics = new Diagnostics();
   readonly types = new Types();
   readonly tables: Tables;
-  readonly names: ReturnType<typeof createResolver>;
+  readonly names: Resolver;
   /** The user's crates, each after those that it depends on. */
   readonly crates: Crate[] = [];
   private readonly loaded = new Map<CrateSource, Crate>();
   private readonly image: number | undefined;
   private current = LIBRARY;
-  private typed: ReturnType<typeof createProgram> | undefined;
+  private collected: Collector | undefined;
+  private typed: TypeContext | undefined;
   private started: Engine | undefined;
 
   /** With no stored image, the library is read from its source, and its bodies are checked as they are reached. */
@@ -67,30 +69,47 @@ export class Compilation {
 
   /** The library as a crate, when there is no image. */
   loadLibrary(): Crate {
-    return this.loaded.get(LIBRARY) ?? this.resolve(LIBRARY, new Map());
+    return this.load(LIBRARY);
   }
 
   /** Parses, expands and resolves the crate, after its dependencies. */
   load(source: CrateSource): Crate {
-    if (this.image === undefined) this.loadLibrary();
     const known = this.loaded.get(source);
     if (known) return known;
-    const externs = new Map([...source.dependencies].map(([name, dependency]) => [name, this.load(dependency)]));
-    const crate = this.resolve(source, externs);
-    this.crates.push(crate);
+    const crate = addCrate(this.names, this.crateOptions(source));
+    this.loaded.set(source, crate);
+    if (source !== LIBRARY) this.crates.push(crate);
     return crate;
   }
 
-  /** Only once every crate is loaded. */
-  get program(): ReturnType<typeof createProgram> {
-    const { sources, diagnostics, tables, types, names } = this;
+  /** Loads what the crate depends on, and reads its root. */
+  crateOptions(source: CrateSource): CrateOptions {
+    const { sources, diagnostics, options } = this;
+    if (this.image === undefined && source !== LIBRARY) this.loadLibrary();
+    const externs = new Map([...source.dependencies].map(([name, dependency]) => [name, this.load(dependency)]));
+    this.current = source;
+    const file = addSource(sources, diagnostics, source.path, this.read(source));
+    if (!file) throw new FatalDiagnostic(diagnostics.all.at(-1)!);
+    const debugging = options.release || source === LIBRARY ? [] : ['debug_assertions'];
+    const cfg = new Set([...targetCfg(options.target), ...debugging, ...source.cfg]);
+    return { name: source.name, file, dialect: DIALECTS[source.edition], cfg, externs };
+  }
+
+  /** This and `program` are for when the crates are loaded. */
+  get signatures(): Collector {
+    const { names, types, tables, diagnostics } = this;
+    return (this.collected ??= createSignatures({ names, types, tables, diagnostics }));
+  }
+
+  get program(): TypeContext {
+    const { sources, diagnostics, tables, types, names, signatures } = this;
     return (this.typed ??= createProgram({
       sources,
       diagnostics,
       tables,
       types,
       names,
-      signatures: createSignatures({ names, types, tables, diagnostics }),
+      signatures,
       constants: { evaluate: (def, args) => this.engine.lowering.constants.evaluate(def, args) },
       pointerBits: this.options.target.pointerBytes === 8 ? 64 : 32,
     }));
@@ -122,17 +141,5 @@ export class Compilation {
     } catch (error) {
       throw failure(`couldn't read \`${path}\`: ${describeSystemError(error)}`);
     }
-  }
-
-  private resolve(source: CrateSource, externs: Map<string, Crate>): Crate {
-    const { sources, diagnostics, options } = this;
-    this.current = source;
-    const file = addSource(sources, diagnostics, source.path, this.read(source));
-    if (!file) throw new FatalDiagnostic(diagnostics.all.at(-1)!);
-    const debugging = options.release || source === LIBRARY ? [] : ['debug_assertions'];
-    const cfg = new Set([...targetCfg(options.target), ...debugging, ...source.cfg]);
-    const crate = addCrate(this.names, { name: source.name, file, dialect: DIALECTS[source.edition], cfg, externs });
-    this.loaded.set(source, crate);
-    return crate;
   }
 }
