@@ -62,7 +62,7 @@ impl<T> Box<[T]> {
     #[must_use]
     pub fn new_uninit_slice(len: usize) -> Box<[MaybeUninit<T>]> {
         let mut elements = Vec::<MaybeUninit<T>>::with_capacity(len);
-        elements.len = len;
+        unsafe { elements.set_len(len) };
         elements.into_boxed_slice()
     }
 

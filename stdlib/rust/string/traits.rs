@@ -89,7 +89,7 @@ macro_rules! equality {
     ($($left:ty, $right:ty;)*) => {$(
         impl<'a, 'b> PartialEq<$right> for $left {
             fn eq(&self, other: &$right) -> bool {
-                <str as PartialEq>::eq(self, other)
+                <str as PartialEq<str>>::eq(self, other)
             }
         }
     )*};

@@ -15,7 +15,7 @@ pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> {
     // Zeroed memory often comes free, and stays untouched until it is used.
     if is_copy::<T>() && size_of::<T>() <= LONGEST_ZERO_TEST && is_zero(&raw const element as *const u8, size_of::<T>())
     {
-        return Vec { buffer: Buffer::allocate_zeroed(count), len: count, elements: PhantomData };
+        return unsafe { Vec::zeroed(count) };
     }
     let mut vector = Vec::<T>::with_capacity(count);
     vector.resize(count, element);
@@ -54,6 +54,11 @@ impl<T> Drop for Writer<'_, T> {
 }
 
 impl<T> Vec<T> {
+    /// All zero bytes must be a valid `T`.
+    pub(crate) unsafe fn zeroed(len: usize) -> Self {
+        Vec { buffer: Buffer::allocate_zeroed(len), len, elements: PhantomData }
+    }
+
     /// Adds the items of an iterator whose size can be relied on.
     pub(super) fn extend_counted<I: Iterator<Item = T>>(&mut self, items: I) {
         let (_, Some(count)) = items.size_hint() else { capacity_overflow() };
