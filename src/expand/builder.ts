@@ -17,6 +17,11 @@ export class Builder {
     return new Builder(asGenerated(span), context, libraryCrate);
   }
 
+  /** For code that no macro wrote. */
+  static unhygienic({ libraryCrate }: Expander, span: Span): Builder {
+    return new Builder(asGenerated(span), 0, libraryCrate);
+  }
+
   /** The same expansion, with its errors shown at `span`. */
   at(span: Span): Builder {
     return new Builder(asGenerated(span), this.context, this.libraryCrate);
@@ -85,8 +90,8 @@ export class Builder {
     return { kind: 'call', callee: this.value(this.library(path)), args, span: this.span };
   }
 
-  borrow(operand: ast.Expr): ast.Expr {
-    return { kind: 'borrow', raw: false, mutable: false, operand, span: this.span };
+  borrow(operand: ast.Expr, mutable = false): ast.Expr {
+    return { kind: 'borrow', raw: false, mutable, operand, span: this.span };
   }
 
   unary(operator: ast.UnaryOperator, operand: ast.Expr): ast.Expr {

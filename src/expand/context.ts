@@ -31,6 +31,8 @@ export interface Expander extends ExpanderOptions {
   recursionLimit: number;
   /** How many more tokens macros may produce. It stops those that grow without nesting deeply. */
   tokenBudget: number;
+  /** Whether `trace_macros!` is on. */
+  tracing: boolean;
   readonly parser: Parser;
 }
 

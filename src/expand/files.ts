@@ -7,6 +7,7 @@ import { createParser, parseFile } from '../syntax/parse';
 import { parseInnerAttributes } from '../syntax/parser/attributes';
 import { parseItems } from '../syntax/parser/items';
 import { parseStatements } from '../syntax/parser/statements';
+import { checkAttributes, completeItem } from './alpha/items';
 import { configure } from './cfg';
 import type { Expander, ExpanderOptions } from './context';
 import { checkGate, enableFeatures } from './features';
@@ -20,11 +21,13 @@ export function createExpander(options: ExpanderOptions): Expander {
     features: new Set(),
     recursionLimit: DEFAULT_RECURSION_LIMIT,
     tokenBudget: TOKEN_BUDGET,
+    tracing: false,
     parser: createParser({
       dialect: options.dialect,
       diagnostics: options.diagnostics,
       configure: (attrs) => configure(expander, attrs),
       gate: (feature, span, what) => checkGate(expander, feature, span, what),
+      completeItem: options.dialect.alphaSyntax ? (item) => completeItem(expander, item) : undefined,
     }),
   };
   return expander;
@@ -32,6 +35,7 @@ export function createExpander(options: ExpanderOptions): Expander {
 
 function takeCrateAttributes(expander: Expander, attrs: Attribute[]): void {
   enableFeatures(expander, attrs);
+  if (expander.dialect.alphaSyntax) checkAttributes(expander, attrs);
   const attribute = findAttribute(attrs, 'recursion_limit');
   if (!attribute) return;
   const limit = attributeString(attribute) ?? '';

@@ -9,6 +9,7 @@ import { parseItems } from '../syntax/parser/items';
 import { parsePattern } from '../syntax/parser/patterns';
 import { parseStatements } from '../syntax/parser/statements';
 import { parseType } from '../syntax/parser/types';
+import { printTokens } from '../syntax/print/tokens';
 import type { Token } from '../syntax/token';
 import { expandBuiltin } from './builtin';
 import type { CallSite, Expander, FoundMacro } from './context';
@@ -43,7 +44,8 @@ const PARSERS: Readonly<Record<Position, (p: Parser) => Expansions[Position]>> =
 
 function parseExpansionExpr(p: Parser): ast.Expr {
   const expr = parseExpr(p);
-  if (p.at(';') && p.peek(1).kind === 'end') {
+  if (p.dialect.alphaSyntax) p.eat(';');
+  else if (p.at(';') && p.peek(1).kind === 'end') {
     const message = 'trailing semicolon in macro used in expression position';
     p.options.diagnostics.lint('semicolon_in_expressions_from_macros', p.next().span, message);
   }
@@ -64,6 +66,7 @@ function run(expander: Expander, macro: FoundMacro, call: ast.MacroCall, site: C
   checkDepth(expander, name, span, site);
   expander.tokenBudget -= CALL_COST + call.tokens.length;
   if (expander.tokenBudget < 0) throw runawayExpansion(site.outermost ?? span);
+  if (expander.tracing) expander.diagnostics.lint('', span, `expanding \`${name}! { ${printTokens(call.tokens)} }\``);
   try {
     if (kind === 'rules') return applyRules(expander, macro, call);
     if (kind === 'builtin') {

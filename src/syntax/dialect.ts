@@ -30,6 +30,8 @@ const RULES = {
   /** `panic!` always takes a format string. */
   formattingPanic: ['2021', '2024'],
   capturedFormatArguments: ['2015', '2024'],
+  /** As in `{0} {0:x}`. */
+  argumentTakesManyTraits: ['2015', '2024'],
   /** `#![feature]` is allowed. */
   featureGates: ['alpha', 'alpha'],
 

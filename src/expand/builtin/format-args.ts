@@ -136,13 +136,16 @@ function unusedArguments({ template }: FormatCall, unused: Expr[]): never {
 }
 
 /** Every argument is evaluated once, in the order written, however many traits it is formatted with. */
-export function buildArguments({ b }: Invocation, { pieces, args }: Format): Expr {
+export function buildArguments({ b, expander }: Invocation, { pieces, args }: Format): Expr {
   const traitsOf = args.map(() => new Set<string>());
   const specs = pieces.filter((piece) => typeof piece !== 'string');
   for (const { argument, trait, width, precision } of specs) {
     traitsOf[argument].add(trait);
     for (const count of [width, precision]) if (count && 'argument' in count) traitsOf[count.argument].add('count');
   }
+  const twice = expander.dialect.argumentTakesManyTraits ? -1 : traitsOf.findIndex(({ size }) => size > 1);
+  if (twice >= 0 && !isGenerated(args[twice].span))
+    fail(args[twice].span, 'in the alpha dialect an argument is formatted with only one trait');
   const slots = traitsOf.flatMap((traits, index) => [...traits].map((trait) => ({ index, trait })));
   const slotOf = (index: number, trait: string): number =>
     slots.findIndex((slot) => slot.index === index && slot.trait === trait);

@@ -2,6 +2,7 @@
 import { unsupported } from '../../diagnostics/diagnostic';
 import type { Expr } from '../../syntax/ast';
 import type { Token } from '../../syntax/token';
+import { ALPHA_MACROS } from '../alpha/macros';
 import { Builder } from '../builder';
 import { ENVIRONMENT_MACROS } from './environment';
 import { FORMAT_MACROS } from './format-args';
@@ -10,7 +11,7 @@ import { PANIC_MACROS } from './panic';
 import { SOURCE_MACROS } from './source';
 
 const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
-  Object.entries({ ...FORMAT_MACROS, ...PANIC_MACROS, ...SOURCE_MACROS, ...ENVIRONMENT_MACROS }),
+  Object.entries({ ...FORMAT_MACROS, ...PANIC_MACROS, ...SOURCE_MACROS, ...ENVIRONMENT_MACROS, ...ALPHA_MACROS }),
 );
 
 export function expandBuiltin(builtinCall: BuiltinCall): Expr | readonly Token[] {

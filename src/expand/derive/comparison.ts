@@ -73,15 +73,30 @@ export function deriveOrd(subject: Subject): FunctionItem[] {
   return [binaryMethod(b, 'cmp', b.type(b.library('cmp::Ordering')), ordering(subject, 'cmp::Ord::cmp', false))];
 }
 
-export function deriveHash(subject: Subject): FunctionItem[] {
-  const { b, variants } = subject;
-  const hash = (at: Builder, reference: Expr): Expr => at.call('hash::Hash::hash', reference, b.local('__state'));
+/** Feeds `tag`, if there is one, and then the fields to a hasher of the type `__H`. */
+export function hashMethod(
+  subject: Subject,
+  hashPath: string,
+  tag: Expr | undefined,
+  generics: GenericParam[],
+): FunctionItem {
+  const { b } = subject;
+  const hash = (at: Builder, reference: Expr): Expr => at.call(hashPath, reference, b.local('__state'));
   const hashFields = (fields: FieldView[]): Expr =>
     b.blockExpr(fields.map((field) => hash(field.b, field.reference(0))));
-  const effects = variants.length > 1 ? [hash(b, b.borrow(discriminant(subject, 'self')))] : [];
-  const body = b.blockExpr(effects, byVariant(subject, ['self'], hashFields, b.blockExpr([])));
+  const body = b.blockExpr(
+    tag ? [hash(b, b.borrow(tag))] : [],
+    byVariant(subject, ['self'], hashFields, b.blockExpr([])),
+  );
+  const params = { self: selfReference(b), __state: b.referenceType(b.type(b.path('__H')), true) };
+  return method(b, { name: 'hash', generics, params, body });
+}
+
+export function deriveHash(subject: Subject): FunctionItem[] {
+  const { b, variants } = subject;
   const bounds = [b.bound(b.library('hash::Hasher'))];
   const hasher: GenericParam = { kind: 'type', attrs: [], ident: b.ident('__H'), bounds, span: b.span };
-  const params = { self: selfReference(b), __state: b.referenceType(b.type(b.path('__H')), true) };
-  return [method(b, { name: 'hash', generics: [hasher], params, body })];
+  return [
+    hashMethod(subject, 'hash::Hash::hash', variants.length > 1 ? discriminant(subject, 'self') : undefined, [hasher]),
+  ];
 }

@@ -5,18 +5,13 @@ import { splitAtCommas } from '../../syntax/attributes';
 import { parseTokens, type Parser } from '../../syntax/parse';
 import { inFragment, isFragment } from '../../syntax/parser/common';
 import { parsePath } from '../../syntax/parser/paths';
+import { ALPHA_DERIVES } from '../alpha/derives';
 import { Builder } from '../builder';
 import type { Expander, FoundMacro } from '../context';
 import { deriveEq, deriveHash, deriveOrd, derivePartialEq, derivePartialOrd } from './comparison';
 import { implGenerics, implSelfType } from './header';
-import { subjectOf, type Subject } from './subject';
+import { subjectOf, type Derive, type Subject } from './subject';
 import { deriveClone, deriveDebug, deriveDefault } from './values';
-
-interface Derive {
-  readonly trait: string;
-  readonly methods: (subject: Subject) => ast.FunctionItem[];
-  readonly onUnions?: boolean;
-}
 
 const DERIVES: Readonly<Record<string, Derive | undefined>> = {
   Clone: { trait: 'clone::Clone', methods: deriveClone, onUnions: true },
@@ -37,14 +32,17 @@ function parseDerivePath(p: Parser): ast.Path {
 }
 
 /** The paths in the item's `#[derive(..)]` attributes. It reports those on an item that cannot have them. */
-export function derivePaths({ diagnostics, parser }: Expander, item: ast.Item): ast.Path[] {
+export function derivePaths({ diagnostics, dialect, parser }: Expander, item: ast.Item): ast.Path[] {
   return item.attrs.flatMap(({ name, tokens, span }) => {
     if (name !== 'derive') return [];
     if (item.kind !== 'struct' && item.kind !== 'enum' && item.kind !== 'union') {
       diagnostics.error('E0774', span, '`derive` may only be applied to structs, enums and unions');
       return [];
     }
-    if (!tokens) diagnostics.error('', span, 'malformed `derive`: write `#[derive(Trait, ..)]`');
+    if (!tokens) {
+      const level = dialect.alphaSyntax ? 'warning' : 'error';
+      diagnostics.report({ level, code: '', span, message: 'malformed `derive`: write `#[derive(Trait, ..)]`' });
+    }
     return splitAtCommas(tokens ?? []).flatMap((part) => parseTokens(parser, part, span, parseDerivePath) ?? []);
   });
 }
@@ -57,29 +55,42 @@ export function expandDerive(expander: Expander, macro: FoundMacro, path: ast.Pa
       expander.diagnostics.error('', path.span, `cannot find derive macro \`${name}\` in this scope`);
     return [];
   }
-  const derive = DERIVES[name];
+  const derive = (expander.dialect.alphaSyntax ? ALPHA_DERIVES[name] : undefined) ?? DERIVES[name];
   if (!derive) throw unsupported(`\`#[derive(${name})]\``, path.span);
   if (item.kind === 'union' && !derive.onUnions) {
     expander.diagnostics.error('', path.span, 'this trait cannot be derived for unions');
     return [];
   }
-  const b = Builder.for(expander, macro, path.span);
-  const subject = subjectOf(expander, b, item);
-  // The default of an enum is a unit variant, which asks nothing of the parameters.
-  const required = name === 'Default' && item.kind === 'enum' ? [] : [derive.trait];
-  if (subject.packed || (item.kind === 'union' && name === 'Clone')) required.push('marker::Copy');
+  if (derive.successor) {
+    expander.diagnostics.lint('', path.span, `\`derive(${name})\` is deprecated: use \`derive(${derive.successor})\``);
+  }
+  return [buildImpl(subjectOf(expander, Builder.for(expander, macro, path.span), item), name, derive)];
+}
+
+function buildImpl(subject: Subject, name: string, derive: Derive): ast.ImplItem {
+  const { b, item } = subject;
   const { span } = b;
-  const impl: ast.ImplItem = {
+  const parameter = derive.parameter?.(subject);
+  const trait = (): ast.Path => b.library(derive.trait, parameter ? [b.type(b.path(parameter.ident.name))] : []);
+  const needsCopy = subject.packed || (item.kind === 'union' && name === 'Clone');
+  // The default of an enum is a unit variant, which asks nothing of the parameters.
+  const needsTrait = name !== 'Default' || item.kind !== 'enum';
+  const required = (): ast.Path[] => [
+    ...(needsTrait ? [trait()] : []),
+    ...(needsCopy ? [b.library('marker::Copy')] : []),
+  ];
+  const generics = implGenerics(subject, () => required().map((path) => b.bound(path)));
+  if (parameter) generics.params.push(parameter);
+  return {
     kind: 'impl',
-    generics: implGenerics(subject, () => required.map((trait) => b.bound(b.library(trait)))),
+    generics,
     unsafe: false,
     negative: false,
-    trait: b.library(derive.trait),
+    trait: trait(),
     selfType: implSelfType(subject),
     items: derive.methods(subject),
     attrs: [{ name: 'automatically_derived', inner: false, span }],
     visibility: { kind: 'private', span },
     span,
   };
-  return [impl];
 }

@@ -14,6 +14,16 @@ export interface Subject {
   readonly packed: boolean;
 }
 
+export interface Derive {
+  readonly trait: string;
+  readonly methods: (subject: Subject) => ast.AssociatedItem[];
+  readonly onUnions?: boolean;
+  /** A type parameter of the impl's own, which is the trait's argument. */
+  readonly parameter?: (subject: Subject) => ast.GenericParam;
+  /** The name that has replaced this one. */
+  readonly successor?: string;
+}
+
 export type VariantView = Pick<ast.Variant, 'ident' | 'shape' | 'fields' | 'attrs'>;
 
 /** One field of the values that a method works on. */

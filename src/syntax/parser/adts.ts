@@ -1,6 +1,7 @@
 // Structs, enums and unions.
 import type { FieldDefinition, Item, Shape, Variant } from '../ast';
 import type { Token } from '../token';
+import { refuseEmptyFields } from './alpha';
 import { parseOuterAttributes } from './attributes';
 import { danglingDoc, expectSemicolon, parseIdent, parseList } from './common';
 import { parseExpr } from './expressions';
@@ -19,8 +20,7 @@ export function structItem(p: Parser, first: Token): Item {
   const [shape, fields] = parseFields(p);
   if (shape === 'tuple') parseWhereClause(p, generics);
   if (shape !== 'named') expectSemicolon(p);
-  if (shape !== 'unit' && p.peek(-2).kind === '{')
-    p.modern(ident.span, 'structs with empty braces: write `struct Name;`');
+  refuseEmptyFields(p, shape, fields.length, ident.span);
   return { kind: 'struct', ident, generics, shape, fields, ...itemBase(p, first) };
 }
 
@@ -48,6 +48,7 @@ function parseVariant(p: Parser): Variant {
   const visibility = parseVisibility(p);
   const ident = parseIdent(p);
   const [shape, fields] = parseFields(p);
+  refuseEmptyFields(p, shape, fields.length, ident.span);
   for (const member of [{ visibility }, ...fields])
     refuseVisibility(p, member.visibility, 'variants share that of their enum');
   const discriminant = p.eat('=') ? anonConst(parseExpr(p)) : undefined;
@@ -79,6 +80,10 @@ function parseNamedField(p: Parser): FieldDefinition {
   const type = parseType(p);
   const span = p.spanFrom(start);
   if (p.eat('=')) p.gate('default_field_values', parseExpr(p).span, 'a default value for a field');
+  if (p.at('ident') || p.at('pub') || p.at('#')) {
+    const help = [{ text: 'add a comma', edit: { span: p.gap, replacement: ',' } }];
+    p.fail(p.gap, 'expected `,` or `}` after the field', { help });
+  }
   return { attrs, visibility, ident, type, span };
 }
 

@@ -42,7 +42,7 @@ export function closureExpr(p: Parser, first: Token): Expr {
   const params = token.kind === '|' ? parseClosureParams(p) : [];
   const headSpan = p.spanFrom(first.span);
   const returnType = p.eat('->') ? parseType(p) : undefined;
-  const body = returnType ? parseBlockExpr(p) : parseBinary(p, Precedence.Lowest);
+  const body = returnType && !p.dialect.alphaSyntax ? parseBlockExpr(p) : parseBinary(p, Precedence.Lowest);
   const span = p.spanFrom(first.span);
   return { kind: 'closure', binder, move, async, declaredKind, params, returnType, body, headSpan, span };
 }

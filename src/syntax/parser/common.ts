@@ -90,7 +90,7 @@ export function expectSemicolon(p: Parser): void {
   const { token, gap } = p;
   const help = [{ text: 'add `;` here', edit: { span: gap, replacement: ';' } }];
   const looksFinished = isWord(token) || token.kind === '}' || token.kind === 'end' || token.kind === '#';
-  if (!looksFinished) p.expected('`;` or an operator');
+  if (!looksFinished || p.dialect.alphaSyntax) p.expected('`;` or an operator');
   const secondary = token.kind === 'end' ? [] : [{ span: token.span, text: 'unexpected token' }];
   const found = token.kind === 'end' ? 'the end of the input' : `\`${token.text}\``;
   p.fail(gap, `expected \`;\`, found ${found}`, { secondary, help });

@@ -2,6 +2,7 @@
 import type { Span } from '../../diagnostics/span';
 import type { Bound, GenericParam, Generics, Lifetime, Path, WherePredicate } from '../ast';
 import type { Token } from '../token';
+import { gateCallNotation } from './alpha';
 import { parseOuterAttributes } from './attributes';
 import { identOf, lifetimeOf, parseIdent, survives } from './common';
 import type { Parser } from './parser';
@@ -99,6 +100,7 @@ export function parseBound(p: Parser): Bound {
   maybe ||= p.eat('?');
   if (!isPathStart(p.token)) p.expected('a trait');
   const path = parsePath(p, 'type');
+  if (p.dialect.alphaSyntax) gateCallNotation(p, path);
   if (parenthesized) p.expect(')');
   p.depth--;
   return { kind: 'trait', binder, maybe, path, span: p.spanFrom(start) };
@@ -118,6 +120,7 @@ function parseCaptures(p: Parser, start: Span): Bound {
 
 export function parseWhereClause(p: Parser, generics: Generics): void {
   if (!p.eat('where')) return;
+  if (p.at('{')) p.modern(p.previousSpan, 'empty `where` clause');
   while (p.at('lifetime') || isTypeStart(p.token)) {
     generics.where.push(parseWherePredicate(p));
     if (!p.eat(',')) break;
@@ -135,5 +138,6 @@ function parseWherePredicate(p: Parser): WherePredicate {
   const type = parseType(p);
   if (p.at('=') || p.at('==')) p.fail(p.token.span, 'equality constraints are not supported in `where` clauses');
   p.expect(':');
+  if (!isBoundStart(p.token)) p.modern(p.previousSpan, '`where` predicate without a bound');
   return { kind: 'bound', binder, type, bounds: parseBounds(p), span: p.spanFrom(start) };
 }

@@ -118,7 +118,10 @@ export function parseItemAfter(p: Parser, attrs: Attribute[]): Item {
   if (attrs.length > 0 && (p.at('}') || p.at('end'))) {
     const { comment, span } = attrs[attrs.length - 1];
     if (comment && p.container !== 'module') danglingDoc(p, span, 'E0584');
-    p.fail(span, `expected item after ${comment ? 'doc comment' : 'attributes'}`);
+    p.fail(
+      p.dialect.alphaSyntax && p.container === 'impl' ? p.token.span : span,
+      `expected item after ${comment ? 'doc comment' : 'attributes'}`,
+    );
   }
   const interpolated = isFragment(p.token, 'item');
   const visibility = parseVisibility(p);
@@ -131,6 +134,9 @@ export function parseItemAfter(p: Parser, attrs: Attribute[]): Item {
   if (!interpolated) checkPlacement(p, item);
   return item;
 }
+
+export const completed = (p: Parser, item: Item): Item[] =>
+  p.options.completeItem && !p.skimming ? p.options.completeItem(item) : [item];
 
 /** Up to a `}` or the end of the tokens. */
 export function parseItems(p: Parser, container: Container): Item[] {
@@ -146,7 +152,7 @@ export function parseItems(p: Parser, container: Container): Item[] {
           help: [{ text: 'remove this semicolon', edit: { span: p.token.span, replacement: '' } }],
         });
       const item = parseItem(p);
-      if (survives(p, item, mark)) items.push(item);
+      if (survives(p, item, mark)) items.push(...completed(p, item));
     } catch (fault) {
       recover(p, fault, index, depth);
     }

@@ -2,7 +2,8 @@
 import type { Span } from '../../diagnostics/span';
 import type { Expr, FieldInit, Ident, Literal, Path, UnaryOperator } from '../ast';
 import { decodeLiteral, INTEGER_SUFFIX } from '../literals';
-import type { Token } from '../token';
+import { endOfTree, type Token } from '../token';
+import { refuseEmptyFields, withBracedEscapes } from './alpha';
 import { parseOuterAttributes } from './attributes';
 import { closureForms } from './closures';
 import {
@@ -70,7 +71,11 @@ const ALPHA_SUFFIXES: Readonly<Record<string, string>> = { is: 'isize', us: 'usi
 
 export function literalExpr(p: Parser, { kind, text, span }: Token): Expr {
   if (kind !== 'literal') return { kind: 'literal', literal: { kind: 'bool', value: kind === 'true' }, span };
-  const literal = decodeLiteral(text, (message, code) => p.defer(code ?? '', span, message));
+  const { alphaSyntax } = p.dialect;
+  const literal = decodeLiteral(alphaSyntax ? withBracedEscapes(text) : text, (message, code) =>
+    p.defer(code ?? '', span, message),
+  );
+  if (alphaSyntax && literal.kind === 'int' && literal.value >> 64n) p.modern(span, 'integer this large');
   if ((literal.kind === 'int' || literal.kind === 'float') && literal.suffix) checkSuffix(p, literal, span);
   return { kind: 'literal', literal, span };
 }
@@ -108,10 +113,19 @@ function boxExpr(p: Parser, first: Token): Expr {
   // `box () value` and `box (HEAP) value` name the default place.
   const placeLength = p.peek(1).kind === ')' ? 2 : p.peek(1).text === 'HEAP' && p.peek(2).kind === ')' ? 3 : 0;
   if (p.at('(') && placeLength > 0 && isExprStart(p.peek(placeLength))) p.seek(p.index + placeLength);
+  else if (p.at('(') && placeLength !== 2 && !isExprStart(p.peek(endOfTree(p.tokens, p.index) - p.index)))
+    boxWithoutValue(p);
   const expr = parseUnary(p);
   const span = p.spanFrom(first.span);
   p.gate('box_syntax', span, 'the `box` expression');
   return { kind: 'box', expr, span };
+}
+
+function boxWithoutValue(p: Parser): never {
+  p.seek(endOfTree(p.tokens, p.index));
+  return p.expected('expression', {
+    help: [{ text: 'parentheses after `box` name the place: write `box () (value)`' }],
+  });
 }
 
 function tupleExpr(p: Parser, first: Token): Expr {
@@ -147,7 +161,7 @@ function pathExpr(p: Parser, first: Token): Expr {
   }
   if (!p.at('{')) return { kind: 'path', path, span: path.span };
   if (!p.noStructLiteral) return structExpr(p, first.span, path);
-  if (p.peek(1).kind !== 'ident' || (p.peek(2).kind !== ':' && p.peek(2).kind !== ',')) {
+  if (p.dialect.alphaSyntax || p.peek(1).kind !== 'ident' || (p.peek(2).kind !== ':' && p.peek(2).kind !== ',')) {
     return { kind: 'path', path, span: path.span };
   }
   const literal = structExpr(p, first.span, path);
@@ -169,6 +183,7 @@ function structExpr(p: Parser, start: Span, path: Path): Expr {
   const base = dots && !p.at('}') ? parseExpr(p) : undefined;
   if (p.at(',')) p.fail(p.token.span, 'cannot use a comma after the base struct');
   p.expect('}');
+  if (!dots) refuseEmptyFields(p, 'named', fields.length, path.span);
   return { kind: 'struct', path, fields, base, rest: dots && !base, span: p.spanFrom(start) };
 }
 

@@ -47,6 +47,8 @@ export interface ParserOptions {
   readonly configure: (attrs: Attribute[]) => Attribute[] | undefined;
   /** Told of each use of syntax that needs a `#![feature]`, and gives the error if it is one. */
   readonly gate: (feature: string, span: Span, what: string) => Diagnostic | undefined;
+  /** Gives what a kept item stands for: itself, and any that its attributes imply. */
+  readonly completeItem?: (item: Item) => Item[];
 }
 
 export type Container = 'module' | 'trait' | 'impl' | 'extern';
@@ -227,7 +229,7 @@ export class Parser extends EmbeddedActionsParser {
   }
 
   /** Takes one character off the front of an operator, as the first `>` of `>>`. */
-  eatPart(character: '<' | '>' | '&' | '|' | '+'): boolean {
+  eatPart(character: '<' | '>' | '&' | '|' | '+' | ':'): boolean {
     const { kind, span, context, joint } = this.token;
     if (kind[0] !== character) return false;
     if (kind.length === 1) return this.eat(kind);

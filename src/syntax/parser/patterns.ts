@@ -2,6 +2,7 @@
 import { isGenerated, type Span } from '../../diagnostics/span';
 import type { Expr, FieldPattern, Ident, Path, Pattern } from '../ast';
 import type { Token, TokenKind } from '../token';
+import { refuseEmptyFields } from './alpha';
 import { parseOuterAttributes } from './attributes';
 import {
   endedWithComma,
@@ -195,6 +196,7 @@ function rangePattern(p: Parser, from: Span, start: Expr | undefined, operator: 
 function pathPattern(p: Parser, first: Token): Pattern {
   const path = parsePathFrom(p, first, 'expression');
   if (p.eat('(')) {
+    if (p.at(')')) refuseEmptyFields(p, 'tuple', 0, path.span);
     return { kind: 'tupleStruct', path, elements: parseElements(p, ')', 'tuple struct'), span: p.spanFrom(first.span) };
   }
   if (p.eat('{')) return structPattern(p, first.span, path);

@@ -71,7 +71,8 @@ export function checkPlacement(p: Parser, item: Item): void {
 function checkImpl(p: Parser, item: ImplItem): void {
   refuseVisibility(p, item.visibility, 'put it on the items inside');
   if (item.unsafe && !item.trait) p.defer('E0197', item.selfType.span, 'inherent impls cannot be unsafe');
-  if (item.unsafe && item.negative) p.defer('E0198', item.span, 'negative impls cannot be unsafe');
+  if (item.unsafe && item.negative && !p.dialect.alphaSyntax)
+    p.defer('E0198', item.span, 'negative impls cannot be unsafe');
   if (!item.trait) return;
   for (const member of item.items) {
     refuseVisibility(p, member.visibility, 'the items of a trait impl are as visible as the trait');

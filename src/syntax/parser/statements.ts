@@ -3,10 +3,11 @@ import type { Span } from '../../diagnostics/span';
 import type { Attribute, Block, Expr, Statement } from '../ast';
 import { isBlockLike } from '../precedence';
 import { endOfTree, isOpening, type Token } from '../token';
+import { checkImportsComeFirst } from './alpha';
 import { parseInnerAttributes, parseOuterAttributes } from './attributes';
 import { danglingDoc, expectSemicolon, inFragment, isFragment, parseMacroCall, recover, survives } from './common';
 import { parseExpr, parseLeadingExpr } from './expressions';
-import { atItem, parseItemAfter } from './items';
+import { atItem, completed, parseItemAfter } from './items';
 import type { Parser } from './parser';
 import { isSegmentStart, parsePath } from './paths';
 import { parsePattern } from './patterns';
@@ -43,13 +44,16 @@ export function parseStatements(p: Parser): Statement[] {
     try {
       const statement = parseStatement(p);
       finishStatement(p, statement, token);
-      if (survives(p, attributeHolder(statement), mark)) statements.push(statement);
+      if (!survives(p, attributeHolder(statement), mark)) continue;
+      if (statement.kind !== 'item') statements.push(statement);
+      else for (const item of completed(p, statement.item)) statements.push({ kind: 'item', item, span: item.span });
     } catch (fault) {
       recover(p, fault, index, depth);
       const { span } = token;
       statements.push({ kind: 'expr', expr: { kind: 'error', span }, semicolon: !atBlockEnd(p), span });
     }
   }
+  if (p.dialect.alphaSyntax) checkImportsComeFirst(p, statements);
   return statements;
 }
 
@@ -73,7 +77,7 @@ function finishStatement(p: Parser, statement: Statement, first: Token): void {
     if (statement.kind !== 'let') statement.semicolon = true;
     statement.span = p.spanFrom(statement.span);
   } else if (statement.kind === 'let') {
-    if (!interpolated) expectSemicolon(p);
+    if (!interpolated && !(p.dialect.alphaSyntax && p.at('end'))) expectSemicolon(p);
   } else if (statement.kind === 'expr' && !atBlockEnd(p) && !isBlockLike(statement.expr)) {
     const text = statement.expr.kind === 'path' ? FOREIGN_KEYWORDS.get(first.text) : undefined;
     if (text) p.expected('`;` or an operator', { help: [{ text }] });

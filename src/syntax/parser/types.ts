@@ -3,6 +3,7 @@ import type { Span } from '../../diagnostics/span';
 import type { Attribute, Bound, FnPointerParam, GenericParam, Type } from '../ast';
 import { decodeLiteral } from '../literals';
 import type { Token } from '../token';
+import { gateCallNotation, renameOldIntegerType } from './alpha';
 import { parseOuterAttributes } from './attributes';
 import {
   endedWithComma,
@@ -92,6 +93,10 @@ function asBound(type: Type): Bound | undefined {
 function pathType(p: Parser, first: Token): Type {
   if (first.text === 'dyn' && !first.raw && isBoundStart(p.token) && !p.at('::')) return dynType(p, first);
   const path = parsePathFrom(p, first, 'type');
+  if (p.dialect.alphaSyntax) {
+    renameOldIntegerType(p, path);
+    gateCallNotation(p, path);
+  }
   if (!p.at('!')) return { kind: 'path', path, span: path.span };
   const call = parseMacroCall(p, path);
   return { kind: 'macroCall', call, span: call.span };
@@ -162,6 +167,7 @@ export function parseAbi(p: Parser): string {
   const literal = decodeLiteral(text, (message) => p.defer('', span, message));
   if (literal.kind !== 'str') return p.fail(span, 'non-string ABI literal');
   const abi = literal.value;
+  if (abi === 'rust-call' && p.dialect.alphaSyntax) return abi;
   if (Object.hasOwn(GATED_ABIS, abi)) p.gate(GATED_ABIS[abi], span, `the "${abi}" ABI`);
   else if (!ABIS.test(abi)) p.defer('E0703', span, `invalid ABI: found \`${abi}\``);
   return abi;

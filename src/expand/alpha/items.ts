@@ -1,0 +1,92 @@
+// What the alpha dialect's attributes on an item mean: some are gated, some are gone, and some add items beside it.
+import type { Attribute, Item, StaticItem } from '../../syntax/ast';
+import { attributeList, findAttribute, hasAttribute } from '../../syntax/attributes';
+import { Builder } from '../builder';
+import type { Expander } from '../context';
+import { completeCallImpl } from './call-impls';
+import { libraryItemMacro } from './library-call';
+
+/** The feature that each attribute needs. */
+const GATES: ReadonlyMap<string, string> = new Map([
+  ...`start main simd unsafe_destructor thread_local linkage link_args plugin plugin_registrar macro_reexport staged_api`
+    .split(' ')
+    .map((name) => [name, name] as const),
+  ['lang', 'lang_items'],
+  ['rustc_on_unimplemented', 'on_unimplemented'],
+  ['old_orphan_check', 'old_orphan_check'],
+  ['old_impl_check', 'old_impl_check'],
+]);
+
+const REMOVED: ReadonlyMap<string, string> = new Map([
+  ['deriving', 'derive'],
+  ['phase', 'macro_use'],
+]);
+
+/** Reports go through the parser, so that they are dropped with an enclosing item that `cfg` removes. */
+export function checkAttributes({ parser }: Expander, attrs: readonly Attribute[], item?: Item): void {
+  for (const attribute of attrs) {
+    const { name, span } = attribute;
+    const [feature, successor] = [GATES.get(name), REMOVED.get(name)];
+    if (feature) parser.gate(feature, item?.span ?? span, `the \`#[${name}]\` attribute`);
+    if (successor) parser.defer('', span, `\`#[${name}]\` was removed from Rust: use \`#[${successor}]\``);
+    if (name === 'plugin' || name === 'plugin_registrar') {
+      parser.deferred.push({ level: 'unsupported', code: '', span, message: 'rsi does not support compiler plugins' });
+    }
+    if (name !== 'macro_use' && name !== 'macro_reexport') continue;
+    const malformed = attributeList(attribute).find((entry) => !entry.name || entry.value || entry.list);
+    if (malformed) parser.defer('', malformed.span, `\`#[${name}]\` takes only the names of macros`);
+    if (attribute.tokens && item?.kind === 'module')
+      parser.defer('', span, `\`#[${name}]\` on a module takes no names`);
+  }
+}
+
+function staticAssertion(b: Builder, { value, type }: StaticItem): Item[] {
+  if (!value) return [];
+  const { span } = b;
+  const failure = b.call('panicking::panic_str', b.string('static assertion failed'));
+  const condition = b.unary('!', structuredClone(value));
+  return [
+    {
+      kind: 'const',
+      ident: b.ident('_'),
+      type: { kind: 'tuple', elements: [], span: type.span },
+      value: { kind: 'if', condition, then: b.block([failure]), span },
+      attrs: [],
+      visibility: { kind: 'private', span },
+      span,
+    },
+  ];
+}
+
+function simdOperators(expander: Expander, b: Builder, item: Item): Item[] {
+  if (item.kind !== 'struct') return [];
+  const { parser } = expander;
+  const generic = item.generics.params.length > 0;
+  if (generic || item.fields.length === 0) {
+    parser.defer(generic ? '' : 'E0075', item.span, `a SIMD vector cannot be ${generic ? 'generic' : 'empty'}`);
+    return [];
+  }
+  const lanes = item.fields.map(({ ident }) => ident.name).join(' ');
+  const lane = item.fields[0].type;
+  const integer = lane.kind === 'path' && /^[iu]/.test(lane.path.segments[0].ident.name);
+  return [libraryItemMacro(b, '__simd_operators', `${integer ? 'integer' : 'float'} ${item.ident.name} ${lanes}`)];
+}
+
+/** The item, and those that it implies. */
+export function completeItem(expander: Expander, item: Item): Item[] {
+  const { attrs } = item;
+  if (attrs.length === 0 && item.kind !== 'impl') return [item];
+  checkAttributes(expander, attrs, item);
+  const escape = findAttribute(attrs, 'macro_escape');
+  if (escape) {
+    expander.diagnostics.lint('', escape.span, '`#[macro_escape]` is a deprecated synonym for `#[macro_use]`');
+    escape.name = 'macro_use';
+  }
+  const b = Builder.unhygienic(expander, item.span);
+  if (item.kind === 'impl') return completeCallImpl(b, item);
+  if (hasAttribute(attrs, 'simd')) return [item, ...simdOperators(expander, b, item)];
+  if (item.kind === 'static' && hasAttribute(attrs, 'static_assert')) return [item, ...staticAssertion(b, item)];
+  if (item.kind === 'function' && hasAttribute(attrs, 'start'))
+    return [item, libraryItemMacro(b, '__start', item.ident.name)];
+  return [item];
+}
