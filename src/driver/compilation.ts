@@ -85,7 +85,11 @@ export class Compilation {
   /** Loads what the crate depends on, and reads its root. */
   crateOptions(source: CrateSource): CrateOptions {
     const { sources, diagnostics, options } = this;
-    if (this.image === undefined && source !== LIBRARY) this.loadLibrary();
+    if (this.image === undefined && source !== LIBRARY && !this.loaded.has(LIBRARY)) {
+      this.loadLibrary();
+      // They are the build's to report.
+      diagnostics.take();
+    }
     const externs = new Map([...source.dependencies].map(([name, dependency]) => [name, this.load(dependency)]));
     this.current = source;
     const file = addSource(sources, diagnostics, source.path, this.read(source));
