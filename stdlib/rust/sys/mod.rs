@@ -5,6 +5,7 @@ mod macros;
 
 pub(crate) mod errno;
 pub(crate) mod services;
+pub(crate) mod socket;
 
 use crate::ffi::OsString;
 use crate::io::{self, ErrorKind};
