@@ -20,4 +20,4 @@ function loadBundle() {
   return { script, exports: module.exports };
 }
 
-module.exports = { loadBundle, CODE_CACHE };
+module.exports = { loadBundle, BUNDLE, CODE_CACHE };

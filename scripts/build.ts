@@ -5,7 +5,9 @@ import { parseArgs } from 'node:util';
 import { imageName, installed } from '../src/driver/installation';
 import { TARGETS } from '../src/driver/options';
 import { bundle } from './build/bundles';
+import { fingerprint, unlessCurrent } from './build/fingerprint';
 import { buildImage, LIBRARY_SCRIPT, runLibraryScript } from './build/images';
+import { writeDeclarations, writeLicences } from './build/package-files';
 
 const CODE_CACHE = 'dist/rsi.cjs.cache';
 
@@ -30,13 +32,18 @@ if (flags.errors) {
   const targets = flags['no-image'] ? [] : flags.quick ? [chosen] : all;
   // An image that is not rebuilt may be out of date. Without one, a run reads the library's source.
   for (const target of all) if (!targets.includes(target)) rmSync(`dist/${imageName(target)}`, { force: true });
-  await Promise.all([
+  const inputs = await Promise.all([
     bundle('rsi.cjs', () => rmSync(CODE_CACHE, { force: true })),
     bundle('compiler.cjs'),
     targets.length > 0 && bundle(LIBRARY_SCRIPT),
     targets === all && bundle('index.js'),
   ]);
-  await Promise.all(targets.map((target) => buildImage(target, flags.quick)));
+  const images = Promise.all(targets.map((target) => buildImage(target, flags.quick)));
+  if (targets === all) {
+    writeLicences(inputs.flatMap((paths) => paths || []));
+    await unlessCurrent('dist/index.d.ts', fingerprint(['src/index.ts'], ''), writeDeclarations);
+  }
+  await images;
   if (targets.length > 0 && !existsSync(CODE_CACHE))
     spawnSync(process.execPath, ['scripts/build/code-cache.cjs'], { stdio: 'ignore', timeout: 20_000 });
 }

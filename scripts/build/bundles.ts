@@ -38,9 +38,9 @@ export function replaceFile(path: string, contents: Uint8Array): void {
   renameSync(draft, path);
 }
 
-/** `beforeChange` runs if the bundle differs from the one that is there. */
-export async function bundle(name: string, beforeChange?: () => void): Promise<void> {
-  const { outputFiles } = await build({
+/** Gives the paths of its inputs. `beforeChange` runs if the bundle differs from the one that is there. */
+export async function bundle(name: string, beforeChange?: () => void): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
     ...BUNDLES[name],
     outfile: `dist/${name}`,
     bundle: true,
@@ -49,8 +49,10 @@ export async function bundle(name: string, beforeChange?: () => void): Promise<v
     sourcesContent: false,
     logLevel: 'error',
     write: false,
+    metafile: true,
   });
   const changed = outputFiles.filter(({ path, contents }) => !existsSync(path) || !readFileSync(path).equals(contents));
   if (changed.length > 0) beforeChange?.();
   for (const { path, contents } of changed) replaceFile(path, contents);
+  return Object.keys(metafile.inputs);
 }

@@ -53,5 +53,6 @@ fn main() {
     }
     let Ok(number) = "12".parse::<u32>() else { panic!("not a number") };
     assert_eq!(number, 12);
-    println!("{total:.2} {tally} {:?} {}", grid, WORDS.join(" "));
+    let text = format!("{total:.2} {tally} {:?} {}", grid, WORDS.join(" "));
+    print!("{}", &text[..0]);
 }
