@@ -31,7 +31,7 @@ impl Debug for () {
 
 /// One order operator: the first unequal field decides, and the last field is asked directly.
 macro_rules! lexicographic {
-    ($method:ident, $decided:ident, $($index:tt)*; $last:tt) => {
+    ($method:ident, $decided:ident, [$($index:tt)*] $last:tt) => {
         fn $method(&self, other: &Self) -> bool {
             $(match PartialOrd::partial_cmp(&self.$index, &other.$index) {
                 Some(Ordering::Equal) => {}
@@ -67,10 +67,10 @@ macro_rules! tuple {
                 })*
                 PartialOrd::partial_cmp(&self.$last, &other.$last)
             }
-            lexicographic!(lt, Less, $($index)*; $last);
-            lexicographic!(le, Less, $($index)*; $last);
-            lexicographic!(gt, Greater, $($index)*; $last);
-            lexicographic!(ge, Greater, $($index)*; $last);
+            lexicographic!(lt, Less, [$($index)*] $last);
+            lexicographic!(le, Less, [$($index)*] $last);
+            lexicographic!(gt, Greater, [$($index)*] $last);
+            lexicographic!(ge, Greater, [$($index)*] $last);
         }
 
         impl<$($F: Ord,)* T: Ord> Ord for ($($F,)* T,) {

@@ -9,9 +9,9 @@ import { requireOf, requireWellFormed } from '../regions/prove';
 import { relate, unsize } from '../regions/relate';
 import { mayHaveBinder, openWithPlaceholders, renumber, renumberLike } from '../regions/terms';
 import { buildAdt, buildCall } from './build-calls';
-import { buildControl, buildInto } from './build-control';
+import { buildControl } from './build-control';
 import { agreeing, buildPlace } from './build-places';
-import type { Builder, Destination, Value } from './builder';
+import type { Builder, Value } from './builder';
 import { capturedPart } from './places';
 
 /** Notes the variables in code that cannot run, so that they are not called unused. */
@@ -173,11 +173,6 @@ function buildCoercion(builder: Builder, expr: ExprOf<'coerce'>, expected: Ty | 
     return { ty: expr.ty };
   }
   const ty = renumberLike(regions, expr.ty, expected);
-  if (expr.coercion === 'retype' && ty.kind === 'opaque') {
-    const destination: Destination = { ty, category: 'return' };
-    buildInto(builder, expr.operand, destination);
-    return { ty, holder: destination.holder };
-  }
   const operand = buildValue(
     builder,
     expr.operand,

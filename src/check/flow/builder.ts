@@ -1,5 +1,5 @@
 // The state of turning a body into its graph: where control is, and which locals each open scope must drop.
-import { makeSpan, isGenerated, spanEnd, type Span } from '../../diagnostics/span';
+import { lastCharacter, type Span } from '../../diagnostics/span';
 import type { LocalId, ScopeId } from '../../hir/hir';
 import type { TypeContext } from '../../types/context';
 import type { Ty } from '../../types/ty';
@@ -211,6 +211,3 @@ export class Builder {
     }
   }
 }
-
-const lastCharacter = (span: Span): Span =>
-  isGenerated(span) || !span ? span : makeSpan(spanEnd(span) - 1, spanEnd(span));

@@ -27,8 +27,13 @@ export function hiddenType(cx: BodyRegions, opaque: Ty, model: Ty): Ty {
   item.hiddenTypes.set(opaque.def, { ty, span: cx.cause.span });
   const self = new Map([[types.make('opaque', opaque.def, program.signatures.identityArgs(opaque.def)), ty]]);
   const bounds = program.signatures.itemBounds(opaque.def).map(({ clause }) => replaceTerms(types, clause, self));
-  item.root.cause = cx.cause;
-  requireAll(item.root, bounds);
+  const { span } = cx.cause;
+  const isOutlives = ({ kind }: Ty): boolean => kind === 'outlives';
+  requireAll(
+    item.root.because('bound', span),
+    bounds.filter((bound) => !isOutlives(bound)),
+  );
+  requireAll(item.root.because('return', span), bounds.filter(isOutlives));
   return ty;
 }
 

@@ -1,0 +1,48 @@
+// The checks that follow type checking, on one body and the closures in it.
+import type { Body, Expr } from '../hir/hir';
+import { forEachChild } from '../hir/visit';
+import type { TypeContext } from '../types/context';
+import type { TypeQueries } from '../types/program';
+import { checkBorrows } from './borrow';
+import { checkConstantRules, isConstantContext } from './constants';
+import { innerBody } from './inner-bodies';
+import { checkPatterns } from './patterns';
+import { ItemRegions, type ErasedAnswers } from './regions/context';
+import { TypeFacts } from './regions/facts';
+import { checkUnsafety } from './unsafety';
+
+/**
+ * Reports what is wrong with a body's patterns, unsafe code, moves and borrows. The body need not be the stored one of
+ * its definition: then its own parameters and return type are its signature. With `lints`, warns of unused variables.
+ */
+export type BodyChecker = (body: Body, lints?: boolean) => void;
+
+export function createBodyChecker(program: TypeContext): BodyChecker {
+  const facts = new TypeFacts(program);
+  // New impls give an item new queries, so stale answers are never found.
+  const answers = new WeakMap<TypeQueries, ErasedAnswers>();
+
+  function checkFlow(body: Body, lints: boolean): void {
+    const queries = program.within(body.def);
+    if (!answers.has(queries)) answers.set(queries, { normalForms: new Map(), impls: new Map() });
+    const isConstant = isConstantContext(program, body.def);
+    if (isConstant) checkConstantRules(program, body);
+    checkBorrows(new ItemRegions(facts, body.def, answers.get(queries)!), body, { isConstant, lints });
+    const visit = (expr: Expr): void => {
+      const inner = innerBody(program, expr);
+      if (inner && expr.kind === 'constant') checkFlow(inner, lints);
+      else if (inner) visit(inner.value);
+      forEachChild(expr, visit);
+    };
+    visit(body.value);
+  }
+
+  return (body, lints = true) => {
+    if (body.hasErrors) return;
+    const errorsBefore = program.diagnostics.errorCount;
+    checkPatterns(program, body);
+    if (program.diagnostics.errorCount > errorsBefore) return;
+    checkUnsafety(program, body);
+    checkFlow(body, lints);
+  };
+}

@@ -1,0 +1,164 @@
+// Checks every pattern of a body: a `match` must cover all values, a `let` must not fail, and no arm should be idle.
+import { isGenerated, type Span } from '../../diagnostics/span';
+import type { Arm, Body, Expr, ExprOf, Pattern, PatternOf } from '../../hir/hir';
+import { forEachChild, subpatterns } from '../../hir/visit';
+import type { TypeContext } from '../../types/context';
+import { isUnion } from '../flow/places';
+import { innerBody } from '../inner-bodies';
+import { Shapes, type Column, type Shape } from './shapes';
+import { Usefulness, type Row } from './usefulness';
+
+const MAX_LISTED = 3;
+
+function listPatterns(patterns: readonly string[]): string {
+  const listed = patterns.slice(0, MAX_LISTED).map((pattern) => `\`${pattern}\``);
+  const last = patterns.length > MAX_LISTED ? `${patterns.length - MAX_LISTED} more` : listed.pop();
+  return `${listed.length > 0 ? `${listed.join(', ')} and ` : ''}${last} not covered`;
+}
+
+const matchesAnything = (pattern: Pattern): boolean =>
+  pattern.kind === 'wild' || (pattern.kind === 'binding' && !pattern.sub);
+
+class PatternChecker {
+  private readonly shapes: Shapes;
+
+  constructor(
+    private readonly program: TypeContext,
+    body: Body,
+  ) {
+    this.shapes = new Shapes(program, body.def);
+  }
+
+  private isTrusted(place: Expr | undefined): boolean {
+    if (place?.kind === 'field') return !isUnion(this.program, place.base.ty) && this.isTrusted(place.base);
+    return place?.kind === 'index' ? this.isTrusted(place.base) : place?.kind !== 'deref';
+  }
+
+  private checkRange({ low, high, inclusive, ty, span }: PatternOf<'range'>): void {
+    const [from, to] = [low, high].map((end) =>
+      end?.kind === 'float' ? Number(end.text) : this.shapes.integerOf(end, ty),
+    );
+    const start = from ?? (ty.kind === 'float' ? -Infinity : this.shapes.limits(ty)[0]);
+    if (to === undefined || start < to || (inclusive && start <= to)) return;
+    const [code, order] = inclusive ? ['E0030', 'must not be above'] : ['E0579', 'must be below'];
+    this.program.diagnostics.error(code, span, `the start of this range ${order} its end`, {
+      label: 'it matches nothing',
+    });
+  }
+
+  private checkBindingName({ name, ty, span, mode, mutable, sub }: PatternOf<'binding'>): void {
+    if (ty.kind !== 'adt' || sub || mutable || mode === 'refMut' || !/^[A-Z]/.test(name)) return;
+    const { kind, variants } = this.program.signatures.adt(ty.def);
+    if (kind !== 'enum' || !variants.some((variant) => variant.name === name && variant.style === 'unit')) return;
+    const path = `${this.program.names.def(ty.def).name}::${name}`;
+    this.program.diagnostics.lint(
+      'bindings_with_variant_name',
+      span,
+      `\`${name}\` is a new variable here, not the variant`,
+      {
+        help: [{ text: 'to match the variant, write its path', edit: { span, replacement: path } }],
+      },
+    );
+  }
+
+  private readonly checkParts = (pattern: Pattern): void => {
+    if (pattern.kind === 'range') this.checkRange(pattern);
+    if (pattern.kind === 'binding') this.checkBindingName(pattern);
+    subpatterns(pattern).forEach(this.checkParts);
+  };
+
+  private reportUnreachable(span: Span): void {
+    const label = 'the patterns before it match all that it does';
+    if (!isGenerated(span))
+      this.program.diagnostics.lint('unreachable_patterns', span, 'unreachable pattern', { label });
+  }
+
+  private checkAlternatives(shape: Shape, reachable: ReadonlySet<object>): void {
+    if (shape.kind === 'built') shape.fields.forEach((field) => this.checkAlternatives(field, reachable));
+    if (shape.kind !== 'or') return;
+    for (const alternative of shape.alternatives) {
+      if (reachable.has(alternative)) this.checkAlternatives(alternative.shape, reachable);
+      else this.reportUnreachable(alternative.span);
+    }
+  }
+
+  /** Warns of idle patterns, and gives the values that are not covered; undefined if a pattern is in error. */
+  private uncovered(arms: readonly Pick<Arm, 'pattern' | 'guard'>[], column: Column): string[] | undefined {
+    const { diagnostics } = this.program;
+    const errorsBefore = diagnostics.errorCount;
+    const patterns = arms.map(({ pattern }) => this.program.expandConstants(pattern));
+    patterns.forEach(this.checkParts);
+    if (diagnostics.errorCount > errorsBefore) return undefined;
+    const rows = arms.map((arm, index): Row => ({
+      shapes: [this.shapes.of(patterns[index])],
+      guarded: !!arm.guard,
+      sources: [arm],
+      relevant: true,
+    }));
+    const usefulness = new Usefulness(this.shapes);
+    const witnesses = usefulness.search(rows, [column], true, true);
+    arms.forEach((arm, index) => {
+      if (usefulness.reachable.has(arm)) this.checkAlternatives(rows[index].shapes[0], usefulness.reachable);
+      else this.reportUnreachable(arm.pattern.span);
+    });
+    return witnesses.map(([pattern]) => pattern);
+  }
+
+  private requireIrrefutable(pattern: Pattern, where: string, place?: Expr): void {
+    if (matchesAnything(pattern)) return this.checkParts(pattern);
+    const missing = this.uncovered([{ pattern }], { ty: pattern.ty, trusted: this.isTrusted(place) });
+    if (!missing?.length) return;
+    this.program.diagnostics.error('E0005', pattern.span, `refutable pattern in ${where}`, {
+      label: listPatterns(missing),
+      notes: [`the matched value has the type \`${this.program.show(pattern.ty)}\``],
+      help: place ? [{ text: 'use `let ... else` or `if let` to say what happens when it does not match' }] : [],
+    });
+  }
+
+  private expectRefutable(pattern: Pattern, place: Expr | undefined, isAlone: boolean): void {
+    const missing = this.uncovered([{ pattern }], { ty: pattern.ty, trusted: this.isTrusted(place) });
+    if (missing?.length !== 0 || !isAlone || isGenerated(pattern.span)) return;
+    const help = [{ text: 'use a plain `let`' }];
+    this.program.diagnostics.lint('irrefutable_let_patterns', pattern.span, 'this pattern always matches', { help });
+  }
+
+  private checkMatch({ arms, place, origin }: ExprOf<'match'>): void {
+    const item = origin === 'for' && arms[1] && subpatterns(arms[1].pattern)[0];
+    if (item) this.requireIrrefutable(item, 'a `for` loop');
+    if (origin) return;
+    const missing = this.uncovered(arms, { ty: place.ty, trusted: this.isTrusted(place) });
+    if (!missing?.length) return;
+    const notes = [`the matched value has the type \`${this.program.show(place.ty)}\``];
+    if (arms.some(({ guard }) => guard)) notes.push('an arm with a guard does not count as covering anything');
+    const addition = missing.length > MAX_LISTED ? '_' : missing.join(' | ');
+    this.program.diagnostics.error('E0004', place.span, `non-exhaustive patterns: ${listPatterns(missing)}`, {
+      label: listPatterns(missing),
+      notes,
+      help: [{ text: `add an arm for what is left: \`${addition} => ...\`` }],
+    });
+  }
+
+  private visit(expr: Expr, parent?: Expr): void {
+    if (expr.kind === 'match') this.checkMatch(expr);
+    else if (expr.kind === 'let') this.expectRefutable(expr.pattern, expr.place, parent?.kind !== 'logical');
+    else if (expr.kind === 'block') {
+      for (const statement of expr.statements) {
+        if (statement.kind !== 'let') continue;
+        if (statement.otherwise) this.expectRefutable(statement.pattern, statement.init, true);
+        else this.requireIrrefutable(statement.pattern, 'a `let`', statement.init);
+      }
+    }
+    const inner = innerBody(this.program, expr);
+    if (inner) this.checkBody(inner);
+    forEachChild(expr, (child) => this.visit(child, expr));
+  }
+
+  checkBody({ params, value }: Body): void {
+    for (const { pattern } of params) this.requireIrrefutable(pattern, 'a parameter');
+    this.visit(value);
+  }
+}
+
+export function checkPatterns(program: TypeContext, body: Body): void {
+  new PatternChecker(program, body).checkBody(body);
+}
