@@ -108,7 +108,7 @@ export class Usefulness {
 
     const unmatched = absent.length > 0 || all.length === 0 ? this.search(wildRows, others, wanted) : [];
     const missing = unmatched.length > 0 ? this.possible(column, absent, isOpened) : [];
-    const witnesses = missing.flatMap((by) => {
+    const witnesses: Witness[] = missing.flatMap((by) => {
       const text = this.shapes.show(
         column.ty,
         by,

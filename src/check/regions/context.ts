@@ -70,7 +70,7 @@ export class ItemRegions {
   readonly owners: BodyRegions[];
   readonly closures = new Map<DefId, ClosureRegions>();
   /** The type behind each `impl Trait` that this function defines. */
-  readonly hiddenTypes = new Map<DefId, { readonly ty: Ty; readonly span: Span }>();
+  readonly hiddenTypes = new Map<DefId, { readonly opaque: Ty; readonly ty: Ty; readonly span: Span }>();
   /** The item's predicates with all that their supertraits add, once asked for. */
   assumed: readonly Ty[] | undefined;
 

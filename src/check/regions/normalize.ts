@@ -1,10 +1,9 @@
 // Normalising with lifetimes: which borrow an associated type such as `Iter<'a, T>::Item` holds.
-import { fnInputs, fnOutput, HAS_ALIAS, HAS_CLOSURE, HAS_OPAQUE, HAS_REGION, type Ty } from '../../types/ty';
+import { fnInputs, fnOutput, HAS_ALIAS, HAS_CLOSURE, HAS_REGION, type Ty } from '../../types/ty';
 import { useAssumption } from './assumptions';
 import { closureSignature, expectSignature } from './closures';
 import type { BodyRegions } from './context';
 import { matchImpl } from './impls';
-import { withoutUncaptured } from './opaque';
 import { requireOf } from './prove';
 import { equate } from './relate';
 import { openWithVariables, renumber } from './terms';
@@ -13,10 +12,9 @@ import { openWithVariables, renumber } from './terms';
 export const MAX_DEPTH = 48;
 
 export function normalize(cx: BodyRegions, ty: Ty): Ty {
-  if (!(ty.flags & (HAS_ALIAS | HAS_OPAQUE))) return ty;
+  if (!(ty.flags & HAS_ALIAS)) return ty;
   if (ty.kind === 'unevaluated') return cx.item.normalForm(ty);
   const term = cx.types.mapArgs(ty, (arg) => normalize(cx, arg));
-  if (term.kind === 'opaque') return withoutUncaptured(cx, term);
   if (term.kind !== 'projection') return term;
 
   const erased = cx.item.normalForm(term);

@@ -5,18 +5,10 @@ import { regionOf, STATIC, type BodyRegions, type Region } from './context';
 import { describeRegion } from './names';
 import { forEachPart, Givens } from './outlives';
 import { requireAll } from './prove';
-import { freshen, replaceTerms } from './terms';
+import { freshen } from './terms';
 
 export const isDefinedHere = (cx: BodyRegions, opaque: Ty): boolean =>
   functionOfOpaque(cx.program, opaque.def) === cx.item.def;
-
-/** Erases the lifetime arguments that the hidden type may not use, so that they keep nothing borrowed. */
-export function withoutUncaptured(cx: BodyRegions, opaque: Ty): Ty {
-  const captured = cx.program.signatures.capturedLifetimes(opaque.def);
-  const keep = (arg: Ty, index: number): Ty =>
-    arg.kind === 'region' && !captured.includes(index) ? cx.types.erasedRegion : arg;
-  return cx.types.withArgs(opaque, opaque.args.map(keep));
-}
 
 /** The one type behind an opaque type of this function. The first value returned gives its shape. */
 export function hiddenType(cx: BodyRegions, opaque: Ty, model: Ty): Ty {
@@ -24,9 +16,10 @@ export function hiddenType(cx: BodyRegions, opaque: Ty, model: Ty): Ty {
   const known = item.hiddenTypes.get(opaque.def);
   if (known) return known.ty;
   const ty = freshen(item.root, model);
-  item.hiddenTypes.set(opaque.def, { ty, span: cx.cause.span });
-  const self = new Map([[types.make('opaque', opaque.def, program.signatures.identityArgs(opaque.def)), ty]]);
-  const bounds = program.signatures.itemBounds(opaque.def).map(({ clause }) => replaceTerms(types, clause, self));
+  item.hiddenTypes.set(opaque.def, { opaque, ty, span: cx.cause.span });
+  const reveal = (term: Ty): Ty =>
+    term.kind === 'opaque' && term.def === opaque.def ? ty : types.mapArgs(term, reveal);
+  const bounds = program.signatures.itemBounds(opaque.def).map(({ clause }) => reveal(clause));
   const { span } = cx.cause;
   const isOutlives = ({ kind }: Ty): boolean => kind === 'outlives';
   requireAll(
@@ -47,9 +40,10 @@ function regionsWithin(cx: BodyRegions, ty: Ty, found = new Set<Region>()): Set<
 
 /** Makes each region of a hidden type the shortest captured lifetime that it can be. */
 export function checkHiddenTypes(cx: BodyRegions): void {
-  for (const [opaque, { ty, span }] of cx.item.hiddenTypes) {
+  for (const { opaque, ty, span } of cx.item.hiddenTypes.values()) {
     const givens = Givens.of(cx);
-    const choices = [STATIC, ...cx.program.signatures.capturedLifetimes(opaque).map((index) => index + 1)];
+    // A lifetime that is not captured stands as `'static` among the arguments.
+    const choices = [STATIC, ...opaque.args.filter(({ kind }) => kind === 'region').map(regionOf)];
     const reaches = [...cx.universals].map((universal) => [universal, cx.reach(universal)] as const);
     for (const region of regionsWithin(cx, ty)) {
       const above = reaches.flatMap(([universal, reached]) => (reached.has(region) ? [universal] : []));
@@ -65,7 +59,7 @@ export function checkHiddenTypes(cx: BodyRegions): void {
       const stray = above.find((upper) => !choices.includes(upper)) ?? above[0];
       const message = `the type behind this \`impl Trait\` borrows for ${describeRegion(cx, stray)}, which its bounds do not mention`;
       cx.program.diagnostics.error('E0700', span, message, {
-        secondary: [{ span: cx.program.names.def(opaque).span, text: 'the opaque type is declared here' }],
+        secondary: [{ span: cx.program.names.def(opaque.def).span, text: 'the opaque type is declared here' }],
         help: [{ text: "list the lifetime in a `use<..>` bound, as in `impl Trait + use<'_>`" }],
       });
     }

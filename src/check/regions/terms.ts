@@ -59,7 +59,7 @@ export function boundRegions(binder: Ty): Ty[] {
   return found;
 }
 
-export function replaceTerms(types: Types, ty: Ty, replacements: ReadonlyMap<Ty, Ty>): Ty {
+function replaceTerms(types: Types, ty: Ty, replacements: ReadonlyMap<Ty, Ty>): Ty {
   return replacements.get(ty) ?? types.mapArgs(ty, (arg) => replaceTerms(types, arg, replacements));
 }
 
