@@ -26,6 +26,8 @@ export interface ResolverOptions {
 interface MemberRow {
   readonly ids: readonly DefId[];
   readonly keys: readonly string[];
+  /** Those of a trait that have no default. */
+  readonly required?: readonly DefId[];
 }
 
 const NO_DEFS: readonly DefId[] = [];
@@ -155,11 +157,16 @@ export class Resolver implements Names {
       if (isTrait) this.traitsByMember.set(name, [...this.traitsWithMember(name), owner]);
       return name;
     });
-    this.memberRows.set(owner, { ids, keys });
+    const required = isTrait ? ids.filter((id) => !this.def(id).hasValue) : undefined;
+    this.memberRows.set(owner, { ids, keys, required });
   }
 
   members(owner: DefId): readonly DefId[] {
     return this.memberRows.get(owner)?.ids ?? NO_DEFS;
+  }
+
+  requiredMembers(trait: DefId): readonly DefId[] {
+    return this.memberRows.get(trait)?.required ?? NO_DEFS;
   }
 
   member(owner: DefId, name: string, namespace: 'type' | 'value'): DefId | undefined {
