@@ -13,11 +13,13 @@ import { Demand } from './tiering/demand';
 import { planUnit, type Plan } from './tiering/plan';
 import { Roots, type Answer, type Root } from './tiering/roots';
 
+export const JIT_MODES = ['auto', 'off', 'eager'] as const;
+export type JitMode = (typeof JIT_MODES)[number];
+
 export interface JitOptions {
   readonly machine: Machine;
   readonly program: LoweredProgram;
   readonly platform: Platform;
-  readonly eager: boolean;
   /** Whether a run may be ended from outside, by Ctrl-C or a time limit. */
   readonly interruptible: boolean;
   readonly tailCalls: boolean;
@@ -38,7 +40,7 @@ const FIRST_UNIT_AFTER = 12;
 const NEXT_UNIT_AFTER = 3;
 
 export class Jit implements NativeTier {
-  readonly eager: boolean;
+  eager = false;
   /** Why nothing more will be compiled. */
   unavailable: string | undefined;
   /** What LLVM said of each unit that it refused, and that the walker therefore kept. */
@@ -52,11 +54,11 @@ export class Jit implements NativeTier {
   private compiler: CompilerThread | undefined;
   private runner: Runner | undefined;
   private pending: PendingUnit | undefined;
+  private off = false;
   private units = 0;
   private gaveUpAt: number | undefined;
 
   constructor(private readonly options: JitOptions) {
-    this.eager = options.eager;
     this.bodies = new Bodies(options.program);
   }
 
@@ -90,6 +92,12 @@ export class Jit implements NativeTier {
     this.runner!.resume(thread, unwinding);
   }
 
+  setMode(mode: JitMode): void {
+    this.eager = mode === 'eager';
+    this.off = mode === 'off';
+    this.invalidate();
+  }
+
   /** Stops using all compiled code, since any of it may have inlined a function that was redefined. */
   invalidate(): void {
     for (const fn of this.entered) this.options.machine.forgetFunction(fn);
@@ -107,6 +115,7 @@ export class Jit implements NativeTier {
   }
 
   private ask(root: Root): Answer {
+    if (this.off) return undefined;
     this.takeReplies(false);
     if (root.answer === undefined && !this.unavailable) {
       if (this.eager) this.compileNow(root);
@@ -119,6 +128,7 @@ export class Jit implements NativeTier {
 
   private compileNow(root: Root): void {
     this.start();
+    if (this.pending) this.takeReplies(true);
     if (!this.unavailable) this.submit([root]);
     this.takeReplies(true);
   }

@@ -80,7 +80,7 @@ function programModule({ program, machine, entry, tailCalls }: WholeProgram): { 
   return { module, needs };
 }
 
-function generate({ program }: WholeProgram, ir: string, kind: OutputKind): Uint8Array {
+export function generate({ program }: WholeProgram, ir: string, kind: OutputKind): Uint8Array {
   return new Generator(loadLlvm(), {
     architecture: architectureOf(program.target),
     thisProcessor: false,

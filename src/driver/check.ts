@@ -13,7 +13,7 @@ function evaluateConstants({ program, names }: Compilation, { bodies }: Crate): 
   }
 }
 
-function checkCrate(compilation: Compilation, crate: Crate): void {
+export function checkCrate(compilation: Compilation, crate: Crate): void {
   const { program, names, diagnostics } = compilation;
   checkItems(program, names, crate);
   for (const def of crate.bodies) program.body(def);

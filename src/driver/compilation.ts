@@ -125,8 +125,8 @@ export class Compilation {
 
   /** Ends the JIT's thread and process. Memory is kept, as a process that is about to exit need not free it. */
   stop(): { readonly compilerBusy: boolean } {
-    this.started?.jit?.dispose();
-    return { compilerBusy: this.started?.jit?.started ?? false };
+    this.started?.jit.dispose();
+    return { compilerBusy: this.started?.jit.started ?? false };
   }
 
   /** After `stop`. */

@@ -2,7 +2,7 @@
 import { createMachine } from '../../interpreter/create-machine';
 import type { Machine, Outcome } from '../../interpreter/machine';
 import { Platform } from '../../jit/platform';
-import { Jit } from '../../jit/tier';
+import { Jit, type JitMode } from '../../jit/tier';
 import { INTRINSICS } from '../../stdlib/intrinsics';
 import type { Host } from '../../stdlib/runtime';
 import type { Span } from '../diagnostics/span';
@@ -20,7 +20,7 @@ const LONG_RUN_MS = 2000;
 export class Engine {
   readonly machine: Machine;
   readonly lowering: Lowering;
-  readonly jit: Jit | undefined;
+  readonly jit: Jit;
   private runMilliseconds = 0;
 
   constructor(
@@ -30,8 +30,7 @@ export class Engine {
   ) {
     const { target, linker, release, timeoutSeconds, maxMemory, interrupt } = options;
     const compilerScript = installed('dist/compiler.cjs');
-    const platform =
-      options.jit === 'off' ? undefined : new Platform({ target, koffi: host.koffi(), compilerScript, linker });
+    const platform = new Platform({ target, koffi: host.koffi(), compilerScript, linker });
     const machine = (this.machine = createMachine({
       target,
       host,
@@ -40,7 +39,7 @@ export class Engine {
       maxMemory,
       timeoutSeconds,
       interrupt,
-      memoryFile: platform?.memoryFile,
+      memoryFile: platform.memoryFile,
     }));
     this.lowering = createLowering({
       program: compilation.program,
@@ -51,18 +50,22 @@ export class Engine {
       userItems: () => compilation.crates.flatMap(({ items }) => items),
     });
     machine.load(this.lowering);
-    this.jit =
-      platform &&
-      new Jit({
-        machine,
-        program: this.lowering,
-        platform,
-        eager: options.jit === 'eager',
-        interruptible: timeoutSeconds !== undefined || interrupt !== undefined,
-        tailCalls: release,
-        timed: options.stats,
-      });
-    if (this.jit) machine.attachTier(this.jit);
+    const interruptible = timeoutSeconds !== undefined || interrupt !== undefined;
+    this.jit = new Jit({
+      machine,
+      program: this.lowering,
+      platform,
+      interruptible,
+      tailCalls: release,
+      timed: options.stats,
+    });
+    if (options.jit !== 'off') this.setJitMode(options.jit);
+  }
+
+  /** Not during a run. */
+  setJitMode(mode: JitMode): void {
+    this.jit.setMode(mode);
+    this.machine.attachTier(this.jit);
   }
 
   run(fn: FunctionRef, args?: readonly Uint8Array[]): Outcome {
@@ -78,12 +81,12 @@ export class Engine {
   closingLines(): string[] {
     const { jit, options } = this;
     const lines: string[] = [];
-    if (jit?.unavailable && (options.stats || jit.eager || jit.walkedInVain > LONG_RUN_MS))
+    if (jit.unavailable && (options.stats || jit.eager || jit.walkedInVain > LONG_RUN_MS))
       lines.push(`rsi: this ran without the JIT, as ${jit.unavailable}`);
     if (!options.stats) return lines;
-    for (const failure of jit?.failures ?? []) lines.push(`rsi: the walker kept code that LLVM refused: ${failure}`);
-    const share = Math.floor((100 * (jit?.nativeMilliseconds ?? 0)) / Math.max(this.runMilliseconds, 1));
-    const counts = `functions=${jit?.compiledFunctions.size ?? 0} loops=${jit?.compiledLoops ?? 0}`;
+    for (const failure of jit.failures) lines.push(`rsi: the walker kept code that LLVM refused: ${failure}`);
+    const share = Math.floor((100 * jit.nativeMilliseconds) / Math.max(this.runMilliseconds, 1));
+    const counts = `functions=${jit.compiledFunctions.size} loops=${jit.compiledLoops}`;
     return [...lines, `rsi: jit target=${options.target.triple} ${counts} native=${share}%`];
   }
 

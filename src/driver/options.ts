@@ -1,4 +1,5 @@
 // What can be asked of the driver. The command line and the public API both come down to these.
+import type { JitMode } from '../../jit/tier';
 import type { Target } from '../lower/lowered';
 import { HOST_TARGET, POWERPC_TARGET } from '../lower/targets';
 import type { Edition } from '../syntax/dialect';
@@ -20,8 +21,7 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map([
   [POWERPC_TARGET.triple, POWERPC_TARGET],
 ]);
 
-export const JIT_MODES = ['auto', 'off', 'eager'] as const;
-export type JitMode = (typeof JIT_MODES)[number];
+export { JIT_MODES, type JitMode } from '../../jit/tier';
 export type LintLevel = 'allow' | 'warn' | 'deny' | 'forbid';
 
 export interface CrateSource {
