@@ -8,6 +8,7 @@ import type { CompilerThread } from './compiler/thread';
 import { Runner } from './executors/runner';
 import type { Polling } from './ir/module';
 import { emitUnit } from './ir/unit';
+import { Log } from './log';
 import type { Platform } from './platform';
 import { Demand } from './tiering/demand';
 import { planUnit, type Plan } from './tiering/plan';
@@ -54,6 +55,7 @@ export class Jit implements NativeTier {
   private compiler: CompilerThread | undefined;
   private runner: Runner | undefined;
   private pending: PendingUnit | undefined;
+  private readonly log = new Log();
   private off = false;
   private units = 0;
   private gaveUpAt: number | undefined;
@@ -144,6 +146,7 @@ export class Jit implements NativeTier {
 
   private start(): void {
     if (this.compiler) return;
+    this.log.event('loading LLVM');
     this.unavailable = this.options.platform.problem(this.options.machine);
     if (!this.unavailable) this.compiler = this.options.platform.startCompiler(this.options.machine);
   }
@@ -156,19 +159,23 @@ export class Jit implements NativeTier {
   private submit(hot: readonly Root[]): void {
     const { machine: memory, tailCalls } = this.options;
     const { bodies } = this;
+    this.log.event('planning');
     const plan = planUnit(bodies, this.roots, hot);
+    this.log.event('emitting');
     const number = this.units++;
     const serviceSite = memory.serviceSite.bind(memory);
     const linkage = { kind: 'tier', defined: plan.defined, polling: this.polling(), serviceSite } as const;
     const { ir, entries } = emitUnit({ bodies, memory, linkage, tailCalls }, number, plan);
     this.pending = { plan, entries, stale: false };
     this.compiler!.submit({ number, ir });
+    this.log.unit(number, plan, ir);
   }
 
   private takeReplies(wait: boolean): void {
     while (this.compiler && !this.unavailable && (this.pending || !this.runner)) {
       const reply = this.compiler.take(wait);
       if (!reply) return;
+      this.log.event(`${this.runner ? 'unit' : 'runtime'} ${reply.kind}`);
       if (reply.kind === 'stopped') this.unavailable = reply.message;
       else if (this.runner) this.settle(reply);
       else if (reply.kind === 'compiled') {
