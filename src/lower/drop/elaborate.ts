@@ -33,7 +33,7 @@ class Elaboration {
     };
   }
 
-  /** The elements that have paths of their own, and the stretches between them. */
+  /** The elements that have paths of their own, and the stretches between. rustc drops a partly moved array last first. */
   private arraySteps(path: MovePath, children: Map<number, MovePath>, live: Live): DropStep[] {
     const { cx } = this.b;
     const { place, layout } = path.subject;
@@ -51,7 +51,8 @@ class Elaboration {
       start = index + 1;
     }
     addStretch(Number(arrayLength(layout.ty)));
-    return steps;
+    const anyMoved = [...children.values()].some((child) => statusOf(live, child) !== statusOf(live, path));
+    return anyMoved ? steps.reverse() : steps;
   }
 
   step(path: MovePath, live: Live): DropStep {
