@@ -88,3 +88,6 @@ mod tuple;
 pub mod vec;
 
 pub use num::legacy::{i128, i16, i32, i64, i8, isize, u128, u16, u32, u64, u8, usize};
+
+#[cfg(alpha)]
+pub mod alpha;
