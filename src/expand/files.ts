@@ -7,7 +7,7 @@ import { createParser, parseFile } from '../syntax/parse';
 import { parseInnerAttributes } from '../syntax/parser/attributes';
 import { parseItems } from '../syntax/parser/items';
 import { parseStatements } from '../syntax/parser/statements';
-import { checkAttributes, completeItem } from './alpha/items';
+import { checkAttributes, completeItem, externalAllocator } from './alpha/items';
 import { configure } from './cfg';
 import type { Expander, ExpanderOptions } from './context';
 import { checkGate, enableFeatures } from './features';
@@ -60,6 +60,7 @@ function parseModule(expander: Expander, file: SourceFile, isRoot: boolean): Mod
     if (isRoot) takeCrateAttributes(expander, attrs);
     module.attrs = attrs;
     module.items = parseItems(p, 'module');
+    if (isRoot && p.dialect.alphaLibrary) module.items.push(...externalAllocator(expander, module.span));
     return true;
   });
   return kept === false ? undefined : module;

@@ -43,8 +43,21 @@ const RULES = {
   prelude2021: ['2021', '2024'],
   /** The prelude has `Future` and `IntoFuture`. */
   prelude2024: ['2024', '2024'],
+  /** `std`, the prelude and the distribution's crates are the library's `alpha` module. */
+  alphaLibrary: ['alpha', 'alpha'],
+  /** `#[unstable]` and `#[stable]` are checked across crates. */
+  stagedStability: ['alpha', 'alpha'],
 
   // Types.
+  /** Only fields and impl headers must be well formed, and a type may leave a parameter unused. */
+  laxWellFormedness: ['alpha', 'alpha'],
+  /** An impl of a foreign trait needs a local type anywhere in its self type. */
+  selfTypeOrphanRule: ['alpha', 'alpha'],
+  /** A `Drop` impl with parameters needs `#[unsafe_destructor]`, and may then add bounds. */
+  gatedDestructors: ['alpha', 'alpha'],
+  copyRequiresClone: ['2015', '2024'],
+  /** `b"ab"` is a `&[u8; 2]`, not a `&[u8]`. */
+  arrayByteStrings: ['2015', '2024'],
   bareTraitObjects: ['alpha', '2018'],
   defaultBindingModes: ['2015', '2024'],
   /** `mut`, `ref` and `&` are refused in a pattern under a default binding mode of reference. */

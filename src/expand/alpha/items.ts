@@ -1,9 +1,11 @@
 // What the alpha dialect's attributes on an item mean: some are gated, some are gone, and some add items beside it.
+import { makeSpan, spanStart, type Span } from '../../diagnostics/span';
 import type { Attribute, Item, StaticItem } from '../../syntax/ast';
 import { attributeList, findAttribute, hasAttribute } from '../../syntax/attributes';
 import { Builder } from '../builder';
 import type { Expander } from '../context';
 import { completeCallImpl } from './call-impls';
+import { adaptIterationImpl } from './iteration-impls';
 import { libraryItemMacro } from './library-call';
 
 /** The feature that each attribute needs. */
@@ -83,10 +85,21 @@ export function completeItem(expander: Expander, item: Item): Item[] {
     escape.name = 'macro_use';
   }
   const b = Builder.unhygienic(expander, item.span);
-  if (item.kind === 'impl') return completeCallImpl(b, item);
+  if (item.kind === 'impl') {
+    adaptIterationImpl(b, item);
+    return completeCallImpl(b, item);
+  }
   if (hasAttribute(attrs, 'simd')) return [item, ...simdOperators(expander, b, item)];
   if (item.kind === 'static' && hasAttribute(attrs, 'static_assert')) return [item, ...staticAssertion(b, item)];
   if (item.kind === 'function' && hasAttribute(attrs, 'start'))
     return [item, libraryItemMacro(b, '__start', item.ident.name)];
   return [item];
+}
+
+/** With `--cfg external_funcs` or `external_crate`, the heap is the program's own. */
+export function externalAllocator(expander: Expander, file: Span): Item[] {
+  const { cfg } = expander;
+  const source = ['external_funcs', 'external_crate'].find((name) => cfg.has(name) || cfg.has(`feature="${name}"`));
+  const start = makeSpan(spanStart(file), spanStart(file));
+  return source ? [libraryItemMacro(Builder.unhygienic(expander, start), '__external_allocator', source)] : [];
 }

@@ -181,5 +181,5 @@ const formatArgs =
 
 export const FORMAT_MACROS: Record<string, Builtin> = {
   format_args: formatArgs(''),
-  __format_line: formatArgs('\n'),
+  format_line: formatArgs('\n'),
 };

@@ -1,4 +1,5 @@
-// The macros that the compiler expands itself. The library declares each with `#[rsi_builtin]`.
+// The macros that the compiler expands itself. The library declares each with `#[rsi_builtin]`, under its name
+// or with `__` before it.
 import { unsupported } from '../../diagnostics/diagnostic';
 import type { Expr } from '../../syntax/ast';
 import type { Token } from '../../syntax/token';
@@ -16,7 +17,7 @@ const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
 
 export function expandBuiltin(builtinCall: BuiltinCall): Expr | readonly Token[] {
   const { expander, macro, call } = builtinCall;
-  const builtin = BUILTINS.get(macro.definition.name);
+  const builtin = BUILTINS.get(macro.definition.name.replace(/^__/, ''));
   if (!builtin) throw unsupported(`\`${macro.definition.name}!\``, call.span);
   try {
     return builtin({ ...builtinCall, b: Builder.for(expander, macro, call.span) });

@@ -61,7 +61,9 @@ export const PANIC_MACROS: Record<string, Builtin> = {
   assert: assertion,
   debug_assert(invocation) {
     const { b, expander } = invocation;
-    const condition = b.bool(expander.cfg.has('debug_assertions'));
+    const condition = b.bool(
+      expander.cfg.has('debug_assertions') && !(expander.dialect.alphaLibrary && expander.cfg.has('ndebug')),
+    );
     return { kind: 'if', condition, then: b.block([assertion(invocation)]), span: b.span };
   },
 };

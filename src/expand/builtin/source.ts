@@ -77,7 +77,7 @@ export const SOURCE_MACROS: Record<string, Builtin> = {
     return invocation.b.string(parts.join(''));
   },
   compile_error: (invocation) => fail(invocation.call.span, stringArguments(invocation)[0]),
-  __offset_of: (invocation) =>
+  offset_of: (invocation) =>
     parseArguments(invocation, (p): Expr => {
       const type = parseType(p);
       p.expect(',');

@@ -1,6 +1,6 @@
 // The rules of syntax that only the alpha dialect has.
-import { isGenerated, type Span } from '../../diagnostics/span';
-import type { Path, Shape, Statement } from '../ast';
+import { asGenerated, isGenerated, type Span } from '../../diagnostics/span';
+import type { Bound, Path, Shape, Statement } from '../ast';
 import type { Parser } from './parser';
 
 const CALL_TRAITS: ReadonlySet<string> = new Set(['Fn', 'FnMut', 'FnOnce']);
@@ -44,4 +44,11 @@ export function checkImportsComeFirst(p: Parser, statements: readonly Statement[
       p.defer('E0154', statement.span, 'imports are not allowed after statements in the alpha dialect');
     }
   }
+}
+
+export function withSendImplyingStatic(bounds: Bound[]): Bound[] {
+  const send = bounds.find((bound) => bound.kind === 'trait' && bound.path.segments.at(-1)?.ident.name === 'Send');
+  if (!send) return bounds;
+  const span = asGenerated(send.span);
+  return [...bounds, { kind: 'lifetime', lifetime: { name: "'static", context: 0, span }, span }];
 }

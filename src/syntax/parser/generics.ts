@@ -2,7 +2,7 @@
 import type { Span } from '../../diagnostics/span';
 import type { Bound, GenericParam, Generics, Lifetime, Path, WherePredicate } from '../ast';
 import type { Token } from '../token';
-import { gateCallNotation } from './alpha';
+import { gateCallNotation, withSendImplyingStatic } from './alpha';
 import { parseOuterAttributes } from './attributes';
 import { identOf, lifetimeOf, parseIdent, survives } from './common';
 import type { Parser } from './parser';
@@ -51,7 +51,7 @@ function parseGenericParam(p: Parser): GenericParam {
   }
   const ident = parseIdent(p);
   if (ident.name === 'Sized' && p.at('?')) removedForm(p, start, '`Sized? T`', '`T: ?Sized`');
-  const bounds = p.eat(':') ? parseBounds(p) : [];
+  const bounds = p.eat(':') ? parseDeclaredBounds(p) : [];
   const fallback = p.eat('=') ? parseType(p) : undefined;
   return { kind: 'type', attrs, ident, bounds, default: fallback, span: p.spanFrom(start) };
 }
@@ -87,6 +87,12 @@ export function parseBounds(p: Parser, bounds: Bound[] = []): Bound[] {
     if (!p.eatPart('+')) break;
   }
   return bounds;
+}
+
+/** The bounds of a parameter, a predicate, a trait or an associated type. */
+export function parseDeclaredBounds(p: Parser): Bound[] {
+  const bounds = parseBounds(p);
+  return p.dialect.alphaSyntax ? withSendImplyingStatic(bounds) : bounds;
 }
 
 export function parseBound(p: Parser): Bound {
@@ -139,5 +145,5 @@ function parseWherePredicate(p: Parser): WherePredicate {
   if (p.at('=') || p.at('==')) p.fail(p.token.span, 'equality constraints are not supported in `where` clauses');
   p.expect(':');
   if (!isBoundStart(p.token)) p.modern(p.previousSpan, '`where` predicate without a bound');
-  return { kind: 'bound', binder, type, bounds: parseBounds(p), span: p.spanFrom(start) };
+  return { kind: 'bound', binder, type, bounds: parseDeclaredBounds(p), span: p.spanFrom(start) };
 }

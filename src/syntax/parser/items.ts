@@ -22,7 +22,7 @@ import {
 } from './common';
 import { parseExpr } from './expressions';
 import { functionItem } from './functions';
-import { parseBounds, parseGenerics, parseWhereClause } from './generics';
+import { parseDeclaredBounds, parseGenerics, parseWhereClause } from './generics';
 import type { Category, Container, Parser } from './parser';
 import { parsePath, parsePathFrom } from './paths';
 import { checkPlacement } from './placement';
@@ -297,7 +297,7 @@ function staticItem(p: Parser, first: Token): Item {
 function typeAliasItem(p: Parser, first: Token): Item {
   const ident = parseIdent(p);
   const generics = parseGenerics(p);
-  const bounds = p.eat(':') ? parseBounds(p) : [];
+  const bounds = p.eat(':') ? parseDeclaredBounds(p) : [];
   parseWhereClause(p, generics);
   const type = p.eat('=') ? parseType(p) : undefined;
   parseWhereClause(p, generics);

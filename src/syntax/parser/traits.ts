@@ -2,7 +2,7 @@
 import type { AssociatedItem, Generics, Item, Path, Type } from '../ast';
 import type { Token } from '../token';
 import { parseIdent } from './common';
-import { parseBounds, parseGenerics, parseWhereClause } from './generics';
+import { parseDeclaredBounds, parseGenerics, parseWhereClause } from './generics';
 import { itemBase, parseItemBody } from './items';
 import type { Parser } from './parser';
 import { removedForm } from './removed';
@@ -16,7 +16,7 @@ export function traitItem(p: Parser, first: Token): Item {
   const ident = parseIdent(p);
   const generics = parseGenerics(p);
   if (p.at('for')) removedForm(p, p.token.span, '`for Sized?`', 'nothing: `Self` may be unsized in every trait');
-  const supertraits = p.eat(':') ? parseBounds(p) : [];
+  const supertraits = p.eat(':') ? parseDeclaredBounds(p) : [];
   if (p.at('=')) p.fail(p.spanFrom(first.span), 'trait aliases are experimental', {}, 'E0658');
   parseWhereClause(p, generics);
   const [attrs, items] = parseItemBody<AssociatedItem>(p, 'trait');

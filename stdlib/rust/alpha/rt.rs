@@ -1,6 +1,7 @@
 //! The runtime's own functions.
 
 use crate::fmt::Debug;
+use crate::panic::PanicHookInfo;
 
 /// Unwinds with any value as the payload.
 #[track_caller]
@@ -13,6 +14,14 @@ pub fn begin_unwind<M: Send + 'static>(payload: M, _location: &(&'static str, us
 #[track_caller]
 pub fn not_equal(left: &dyn Debug, right: &dyn Debug) -> ! {
     panic!("assertion failed: `(left == right) && (right == left)` (left: `{left:?}`, right: `{right:?}`)")
+}
+
+/// What a panic writes to standard error.
+pub(crate) fn report_panic(info: &PanicHookInfo<'_>) {
+    let name = crate::thread::current_name().unwrap_or("<unnamed>");
+    let message = info.payload_as_str().unwrap_or("Box<Any>");
+    let place = info.location().map_or(("", 0), |location| (location.file(), location.line()));
+    eprintln!("thread '{name}' panicked at '{message}', {}:{}", place.0, place.1);
 }
 
 /// Calls a `#[start]` function with the arguments as C has them, and exits with its result.
@@ -41,9 +50,9 @@ pub mod heap {
         alloc::realloc(block, Layout::from_size_align_unchecked(old_size, align), size)
     }
 
-    /// The size that the block has afterwards. This allocator never changes one in place.
-    pub unsafe fn reallocate_inplace(_block: *mut u8, old_size: usize, _size: usize, _align: usize) -> usize {
-        old_size
+    /// The size that the block has afterwards. The built-in allocator never changes one in place.
+    pub unsafe fn reallocate_inplace(block: *mut u8, old_size: usize, size: usize, align: usize) -> usize {
+        external_heap().map_or(old_size, |heap| heap.reallocate_inplace(block, old_size, size, align))
     }
 
     pub unsafe fn deallocate(block: *mut u8, old_size: usize, align: usize) {
@@ -51,10 +60,92 @@ pub mod heap {
     }
 
     /// How many bytes a request for `size` may use.
-    pub fn usable_size(size: usize, _align: usize) -> usize {
-        size
+    pub fn usable_size(size: usize, align: usize) -> usize {
+        external_heap().map_or(size, |heap| heap.usable_size(size, align))
     }
 
-    /// Prints the allocator's statistics, of which this one keeps none.
-    pub fn stats_print() {}
+    /// Prints the allocator's statistics, of which the built-in one keeps none.
+    pub fn stats_print() {
+        if let Some(heap) = external_heap() {
+            heap.stats_print()
+        }
+    }
+
+    /// The part of a program's own heap that `GlobalAlloc` has no methods for.
+    #[doc(hidden)]
+    pub trait ExternalHeap {
+        unsafe fn reallocate_inplace(&self, block: *mut u8, old_size: usize, size: usize, align: usize) -> usize;
+        fn usable_size(&self, size: usize, align: usize) -> usize;
+        fn stats_print(&self);
+    }
+
+    #[rsi_global_allocator_hook]
+    fn external_heap() -> Option<&'static dyn ExternalHeap> {
+        None
+    }
+}
+
+/// Makes the program's `rust_allocate` and its kin, or those of the crate `external`, the global allocator.
+#[macro_export]
+macro_rules! __external_allocator {
+    (external_funcs) => {
+        mod __external_heap {
+            extern "C" {
+                fn rust_allocate(size: usize, align: usize) -> *mut u8;
+                fn rust_deallocate(block: *mut u8, old_size: usize, align: usize);
+                fn rust_reallocate(block: *mut u8, old_size: usize, size: usize, align: usize) -> *mut u8;
+                fn rust_reallocate_inplace(block: *mut u8, old_size: usize, size: usize, align: usize) -> usize;
+                fn rust_usable_size(size: usize, align: usize) -> usize;
+                fn rust_stats_print();
+            }
+
+            $crate::__external_allocator! {
+                rust_allocate, rust_deallocate, rust_reallocate, rust_reallocate_inplace, rust_usable_size, rust_stats_print
+            }
+        }
+    };
+    (external_crate) => {
+        mod __external_heap {
+            extern crate external;
+
+            $crate::__external_allocator! {
+                external::allocate, external::deallocate, external::reallocate, external::reallocate_inplace,
+                external::usable_size, external::stats_print
+            }
+        }
+    };
+    ($allocate:path, $deallocate:path, $reallocate:path, $in_place:path, $usable_size:path, $stats_print:path) => {
+        struct Heap;
+
+        #[global_allocator]
+        static HEAP: Heap = Heap;
+
+        unsafe impl $crate::alloc::GlobalAlloc for Heap {
+            unsafe fn alloc(&self, layout: $crate::alloc::Layout) -> *mut u8 {
+                $allocate(layout.size(), layout.align())
+            }
+
+            unsafe fn dealloc(&self, block: *mut u8, layout: $crate::alloc::Layout) {
+                $deallocate(block, layout.size(), layout.align())
+            }
+
+            unsafe fn realloc(&self, block: *mut u8, layout: $crate::alloc::Layout, size: usize) -> *mut u8 {
+                $reallocate(block, layout.size(), size, layout.align())
+            }
+        }
+
+        impl $crate::alpha::rt::heap::ExternalHeap for Heap {
+            unsafe fn reallocate_inplace(&self, block: *mut u8, old_size: usize, size: usize, align: usize) -> usize {
+                $in_place(block, old_size, size, align)
+            }
+
+            fn usable_size(&self, size: usize, align: usize) -> usize {
+                unsafe { $usable_size(size, align) }
+            }
+
+            fn stats_print(&self) {
+                unsafe { $stats_print() }
+            }
+        }
+    };
 }

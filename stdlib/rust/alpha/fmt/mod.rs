@@ -21,6 +21,18 @@ pub trait String {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result;
 }
 
+impl<T: ?Sized + Show> Debug for T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        Show::fmt(self, f)
+    }
+}
+
+impl<T: ?Sized + String> Display for T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        String::fmt(self, f)
+    }
+}
+
 fn write_quoted(text: &str, quote: char, f: &mut Formatter<'_>) -> Result {
     write!(f, "{quote}{}{quote}", text.escape_default())
 }
