@@ -1,5 +1,7 @@
 //! The types for talking to C and to the operating system.
 
+#![allow(non_camel_case_types)]
+
 #[macro_use]
 mod macros;
 
