@@ -3,15 +3,16 @@ import { unsupported } from '../src/diagnostics/diagnostic';
 import { parameterOffsets, type FunctionRef, type LoweredProgram, type Target } from '../src/lower/lowered';
 import { describeDeadlock } from '../stdlib/deadlock';
 import { seededRandom } from '../stdlib/random';
-import { BLOCKED, type Pointer, type Runtime, type Services } from '../stdlib/runtime';
+import { BLOCKED, type Runtime } from '../stdlib/runtime';
 import { Scheduler } from '../stdlib/scheduler';
 import { SERVICE_GROUPS } from '../stdlib/service-table';
 import { Registers, stepLibrary, type Core } from './core';
 import { FunctionTable } from './functions';
+import { inspect } from './inspection';
 import { Limits } from './limits';
 import { ConstantPool } from './link/chain';
 import { argumentsEndOf } from './link/function';
-import type { Machine, MachineOptions, Outcome } from './machine';
+import type { Inspection, Machine, MachineOptions, Outcome } from './machine';
 import { reserveAddressSpace } from './memory/address-space';
 import { GuestMemory } from './memory/guest-memory';
 import { Heap } from './memory/heap';
@@ -20,6 +21,7 @@ import { StaticRegion } from './memory/statics';
 import type { NativeTier, ServiceStatement, StackRange } from './native-tier';
 import { Preemption } from './preemption';
 import { ServiceCalls } from './services/calls';
+import { constantServices } from './services/constants';
 import { serviceDirectory } from './services/directory';
 import { ForeignFunctions } from './services/foreign';
 import { heapServices } from './services/heap';
@@ -38,6 +40,7 @@ export const createMachine = (options: MachineOptions): Machine => new GuestMach
 class GuestMachine implements Machine {
   readonly target: Target;
   readonly memory: GuestMemory;
+  readonly inspection: Inspection;
   readonly base: bigint;
   readonly view: DataView;
   readonly bytes: Uint8Array;
@@ -85,11 +88,14 @@ class GuestMachine implements Machine {
       deadlock: (threads) => stopped('deadlock', describeDeadlock(threads, memory)),
     });
 
+    this.inspection = inspect(memory, this.scheduler);
+
     const runtime = this.createRuntime();
     const functions = new FunctionTable(memory, this.statics);
     const findService = serviceDirectory(runtime, [
       () => heapServices(heap),
-      () => this.constantServices(),
+      constantServices,
+      ...(options.services ? [options.services] : []),
       ...SERVICE_GROUPS,
     ]);
     this.foreign = new ForeignFunctions(runtime, memory, heap, functions, () => this.flush());
@@ -164,15 +170,16 @@ class GuestMachine implements Machine {
       const home = this.placeArguments(fn, args);
       this.limits.startRun();
       threads.run(main, this.core.functions.walked(fn), home);
-      this.finishOutput();
       return main.ending === 'returned' ? { kind: 'returned', result: home } : { kind: 'unwound' };
     } catch (error) {
-      const place = this.userPlace();
+      return reported(asStop(error).outcome, this.userPlace());
+    } finally {
       const { current } = this.scheduler;
+      this.options.stopping?.(current.number);
       if (!current.wait) threads.discard(current);
       threads.discard(main);
-      this.finishOutput();
-      return reported(asStop(error).outcome, place);
+      this.flush();
+      this.foreign.flush();
     }
   }
 
@@ -199,11 +206,6 @@ class GuestMachine implements Machine {
     for (const flush of this.flushes) flush();
   }
 
-  private finishOutput(): void {
-    this.flush();
-    this.foreign.flush();
-  }
-
   /** The innermost walked call that the running thread made from the user's code. */
   private userPlace(): string | undefined {
     const { calls, depth } = this.registers;
@@ -213,15 +215,6 @@ class GuestMachine implements Machine {
       if (place) return place;
     }
     return undefined;
-  }
-
-  private constantServices(): Services {
-    return {
-      in_const_eval: () => this.registers.thread.role === 'nested',
-      const_eval_failed: (message: Pointer, length: number) => {
-        throw stopped('abort', `evaluation panicked: ${this.memory.readText(message, length)}`);
-      },
-    };
   }
 
   private createRuntime(): Runtime {
@@ -234,6 +227,7 @@ class GuestMachine implements Machine {
       currentThread: () => scheduler.current,
       findThread: (number) => scheduler.find(number),
       threadCount: () => scheduler.count,
+      inConstant: () => registers.thread.role === 'nested',
       now: () => scheduler.now(),
       block: (wait) => {
         if (registers.thread.role === 'nested') throw unsupported('blocking in a constant');

@@ -1,7 +1,7 @@
 // The machine as the rest of rsi sees it: one guest memory, its threads, and the walker. `createMachine` makes one.
 import type { Span } from '../src/diagnostics/span';
 import type { FunctionRef, LoweredProgram, StaticMemory, Target } from '../src/lower/lowered';
-import type { Host, MemoryAccess } from '../stdlib/runtime';
+import type { Host, MemoryAccess, Pointer, ServiceFactory } from '../stdlib/runtime';
 import type { NativeTier, ServiceStatement } from './native-tier';
 
 export interface MachineOptions {
@@ -17,6 +17,10 @@ export interface MachineOptions {
   readonly timeoutSeconds?: number;
   /** Another thread stores 1 in element 0, and notifies, to end the run. The machine clears it. */
   readonly interrupt?: Int32Array;
+  /** Services besides the library's own. */
+  readonly services?: ServiceFactory;
+  /** Called when a run ends in any way, before the thread that was running is discarded. */
+  readonly stopping?: (thread: number) => void;
   /** An open file to hold guest memory, so that another process can map it too. The machine sets its length. */
   readonly memoryFile?: number;
 }
@@ -32,9 +36,26 @@ export type Outcome =
   /** Exit code 134. The message is ready for stderr, has no final newline, and may be empty. */
   | { readonly kind: 'stopped'; readonly reason: StopReason; readonly message: string };
 
+export interface ThreadStatus {
+  readonly number: number;
+  /** Completes "waits ...", if it is blocked. */
+  readonly waiting: string | undefined;
+}
+
+/** For views of a running program. None of it changes the program's state or its schedule. */
+export interface Inspection {
+  regionOf(pointer: Pointer): 'static' | 'stack' | 'heap' | undefined;
+  /** Such as `thread 'main'` or `thread 2`. */
+  threadTitle(number: number): string;
+  threads(): ThreadStatus[];
+  /** Gives nothing if `read` meets an invalid pointer. */
+  tryReading<Result>(read: () => Result): Result | undefined;
+}
+
 export interface Machine extends StaticMemory {
   readonly target: Target;
   readonly memory: MemoryAccess;
+  readonly inspection: Inspection;
   /** Whether `base` is a real address in this process, as native code for the host needs. */
   readonly addressable: boolean;
   /** Static memory is everything below this offset. */

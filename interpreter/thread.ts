@@ -33,6 +33,11 @@ export class WalkedThread extends GreenThread implements NativeThread {
     return (this.native ??= this.pool.reserveNative(this.stackBytes));
   }
 
+  hasOnStack(offset: number): boolean {
+    const within = ({ start, end }: StackRange): boolean => offset >= start && offset < end;
+    return this.stack.segments.some(within) || (this.native !== undefined && within(this.native));
+  }
+
   /** Forgets all of its frames. */
   reset(): void {
     this.stack.reset();

@@ -15,9 +15,18 @@ export const MAIN_STACK_BYTES = 8 * 2 ** 20;
 /** Native code passes preemption points this much faster than the walker. */
 const NATIVE_SPEEDUP = 16;
 const MILLISECONDS_PER_TICK = 1;
+const MILLISECONDS_PER_POINT = 2e-5;
+/**
+ * A recorded run takes more steps than a plain one. So that a restless seed gives both the same schedule,
+ * steps have no say in it for about as long as a recording can last.
+ */
+const UNTIMED_TICKS = 64;
 
 export class Threads {
   private readonly walker: Walker;
+  private ticks = 0;
+  /** The fuel that the current turn started with. */
+  private fuel = 0;
 
   constructor(
     private readonly core: Core,
@@ -27,10 +36,7 @@ export class Threads {
     private readonly stacks: StackPool,
     private readonly limits: Limits,
   ) {
-    this.walker = new Walker(registers, tiering, () => {
-      scheduler.advance(MILLISECONDS_PER_TICK);
-      limits.check();
-    });
+    this.walker = new Walker(registers, tiering, () => this.tick());
   }
 
   spawn(entry: Pointer, argument: Pointer, { number, name, stackBytes }: SpawnOptions): void {
@@ -56,6 +62,7 @@ export class Threads {
       const thread = scheduler.next();
       const start = scheduler.hasTimers ? performance.now() : undefined;
       this.walker.runTurn(thread, this.beginTurn());
+      scheduler.advance((this.fuel - this.registers.fuel) * MILLISECONDS_PER_POINT);
       if (tiering.spentTurn) {
         // Native code counts no steps, so its time is measured.
         tiering.spentTurn = false;
@@ -84,11 +91,19 @@ export class Threads {
     if (thread.role === 'spawned') thread.release();
   }
 
+  /** Tells whether the turn should end. */
+  private tick(): boolean {
+    this.limits.check();
+    if (this.scheduler.restless && this.ticks++ < UNTIMED_TICKS) return false;
+    this.scheduler.advance(MILLISECONDS_PER_TICK);
+    return true;
+  }
+
   /** Gives the walker's fuel, and fills that of native code. */
   private beginTurn(): number {
-    const fuel = this.scheduler.turnLength();
-    this.tiering.refuel(fuel * NATIVE_SPEEDUP);
-    return fuel;
+    this.fuel = this.scheduler.turnLength();
+    this.tiering.refuel(this.fuel * NATIVE_SPEEDUP);
+    return this.fuel;
   }
 
   /** Makes the thread's first step a call of the function. */

@@ -22,8 +22,8 @@ export class Walker {
   constructor(
     private readonly registers: Registers,
     private readonly tiering: Tiering,
-    /** May throw, to stop the run. */
-    private readonly onTick: () => void,
+    /** Tells whether the turn should end. May throw, to stop the run. */
+    private readonly onTick: () => boolean,
   ) {}
 
   /** Runs the thread until it blocks, ends, or has passed `fuel` preemption points. */
@@ -92,8 +92,7 @@ export class Walker {
     this.stepsInTick += steps;
     if (this.stepsInTick >= STEPS_PER_TICK) {
       this.stepsInTick = 0;
-      this.overdue = true;
-      this.onTick();
+      if (this.onTick()) this.overdue = true;
     }
     return steps;
   }

@@ -1,6 +1,6 @@
 // What a runtime service may use. A service is the TypeScript behind an `extern "rsi-runtime"` function.
 import type * as KoffiModule from 'koffi';
-import type { Target } from '../src/lower/lowered';
+import type { Scalar, Target } from '../src/lower/lowered';
 
 export type Koffi = typeof KoffiModule;
 
@@ -67,6 +67,8 @@ export interface MemoryAccess {
   writeF64(pointer: Pointer, value: number): void;
   readPointer(pointer: Pointer): Pointer;
   writePointer(pointer: Pointer, value: Pointer): void;
+  /** A `ptr` is given as a `Pointer`. */
+  readScalar(pointer: Pointer, scalar: Scalar): Wide;
 }
 
 export interface Random {
@@ -111,6 +113,8 @@ export interface Runtime {
   findThread(number: number): ThreadHandle | undefined;
   /** How many threads have not ended, the caller included. */
   threadCount(): number;
+  /** Whether the caller is a constant that is being evaluated. */
+  inConstant(): boolean;
   /** Monotonic milliseconds. */
   now(): number;
   /** Puts the calling thread to sleep: `return runtime.block(...)`. */

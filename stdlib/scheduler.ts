@@ -67,7 +67,7 @@ export class Scheduler<Thread extends GreenThread> {
   private readonly polled = new Set<GreenThread>();
   private readonly descriptors: DescriptorPoll;
   private readonly random: Random;
-  private readonly restless: boolean;
+  readonly restless: boolean;
   private readonly shortestTurn: number;
   private readonly turnSpread: number;
   private clock = 0;

@@ -1,5 +1,4 @@
 // The services behind `std::thread`, and the waits on a word that parking, scopes, barriers and `Once` are made of.
-import { availableParallelism } from 'node:os';
 import { titleOf } from './deadlock';
 import type { Pointer, Runtime, Services, Wide } from './runtime';
 import { WaitQueues } from './wait-queues';
@@ -35,7 +34,7 @@ export function threadServices(runtime: Runtime): Services {
         reason: () => `for ${titleOf(runtime, number)} to finish`,
       }),
 
-    thread_parallelism: () => availableParallelism(),
+    thread_parallelism: () => process.getBuiltinModule('node:os').availableParallelism(),
 
     thread_yield: () => runtime.yieldTurn(),
 

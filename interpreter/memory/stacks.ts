@@ -64,7 +64,7 @@ export class StackPool {
 
 export class WalkedStack {
   /** Those past `current` are kept for the next time that the stack grows. */
-  private readonly segments: StackRange[];
+  readonly segments: StackRange[];
   private current = 0;
   private readonly maxBytes: number;
 

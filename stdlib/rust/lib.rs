@@ -51,6 +51,7 @@ pub mod mem;
 #[rsi_home = "std"]
 pub mod net;
 pub mod num;
+mod observe;
 pub mod ops;
 pub mod option;
 #[rsi_home = "std"]
