@@ -6,6 +6,7 @@ import type { ServiceFactory } from './runtime';
 import { rwLockServices } from './rwlock';
 import { floatServices } from './services/float';
 import { systemServices } from './services/system';
+import { replServices } from './services/repl';
 import { unicodeServices } from './services/unicode';
 import { threadServices } from './threads';
 
@@ -18,4 +19,5 @@ export const SERVICE_GROUPS: readonly ServiceFactory[] = [
   mutexServices,
   rwLockServices,
   channelServices,
+  replServices,
 ];

@@ -82,6 +82,11 @@ export class NameSession {
     };
   }
 
+  /** Takes so many of the latest variables out of scope. */
+  forgetLocals(count: number): void {
+    this.cx.ribs.leave(this.cx.ribs.mark() - count);
+  }
+
   /** The item that a path names at the prompt. */
   lookup(path: readonly string[], namespace: Namespace): DefId | undefined {
     const segments = path.map((name) => ({ name, context: 0, span: 0 }));

@@ -69,6 +69,7 @@ pub mod process;
 pub mod ptr;
 #[rsi_home = "alloc"]
 pub mod rc;
+mod repl;
 pub mod result;
 #[doc(hidden)]
 pub mod rt;
