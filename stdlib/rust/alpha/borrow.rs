@@ -21,7 +21,7 @@ pub trait BorrowFromMut<Owned: ?Sized>: BorrowFrom<Owned> {
 macro_rules! borrow_from {
     ($([$($generics:tt)*] $borrowed:ty, $owned:ty;)*) => {$(
         impl<$($generics)*> BorrowFrom<$owned> for $borrowed {
-            fn borrow_from(owned: &$owned) -> &Self { owned }
+            fn borrow_from<'o>(owned: &'o $owned) -> &'o Self { owned }
         }
     )*};
 }
