@@ -35,6 +35,8 @@ if (flags.errors) {
   const inputs = await Promise.all([
     bundle('rsi.cjs', () => rmSync(CODE_CACHE, { force: true })),
     bundle('compiler.cjs'),
+    bundle('trace-page.js'),
+    bundle('screen.mjs'),
     targets.length > 0 && bundle(LIBRARY_SCRIPT),
     targets === all && bundle('index.js'),
   ]);

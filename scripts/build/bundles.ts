@@ -2,16 +2,16 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
-/** Commander needs child processes only for a kind of subcommand that rsi lacks, and they are slow to load. */
-const withoutChildProcesses: Plugin = {
-  name: 'without-child-processes',
+/** Empties a module that a package imports for something that rsi does not use. */
+const leavingOut = (filter: RegExp, inPackage: string): Plugin => ({
+  name: 'leaving-out',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
-      importer.includes('commander') ? { path, namespace: 'empty' } : undefined,
+    onResolve({ filter }, ({ importer, path }) =>
+      importer.includes(`/${inPackage}/`) ? { path, namespace: 'empty' } : undefined,
     );
     onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
   },
-};
+});
 
 const COMMON_JS: BuildOptions = {
   format: 'cjs',
@@ -24,10 +24,20 @@ const BUNDLES: Record<string, BuildOptions> = {
     ...COMMON_JS,
     entryPoints: ['src/cli/main.ts'],
     sourcemap: 'external',
-    plugins: [withoutChildProcesses],
+    // Child processes are slow to load.
+    plugins: [leavingOut(/^node:child_process$/, 'commander')],
   },
   'compiler.cjs': { ...COMMON_JS, entryPoints: ['jit/compiler/worker.ts'] },
   'script-library.cjs': { ...COMMON_JS, entryPoints: ['scripts/build/library.ts'], sourcemap: true },
+  'trace-page.js': { entryPoints: ['src/teach/page/main.ts'], format: 'iife', platform: 'browser', target: 'es2022', minify: true },
+  'screen.mjs': {
+    format: 'esm',
+    entryPoints: ['repl/main.ts'],
+    minify: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    plugins: [leavingOut(/devtools\.js$/, 'ink')],
+  },
   'index.js': { format: 'esm', entryPoints: ['src/index.ts'] },
 };
 
@@ -41,13 +51,13 @@ export function replaceFile(path: string, contents: Uint8Array): void {
 /** Gives the paths of its inputs. `beforeChange` runs if the bundle differs from the one that is there. */
 export async function bundle(name: string, beforeChange?: () => void): Promise<string[]> {
   const { outputFiles, metafile } = await build({
-    ...BUNDLES[name],
     outfile: `dist/${name}`,
     bundle: true,
     platform: 'node',
     target: 'node20',
     sourcesContent: false,
     logLevel: 'error',
+    ...BUNDLES[name],
     write: false,
     metafile: true,
   });

@@ -7,8 +7,9 @@ import type { Job } from '../driver/job';
 import { Exit } from '../driver/options';
 import { checkOnly, runProgram } from '../driver/run';
 import { runTests } from '../driver/tests';
+import { explore } from '../teach/explore';
 import { diagnose } from './doctor';
-import { crateOf, withCompileFlags, withRunFlags, type Flags } from './flags';
+import { crateOf, withCompileFlags, withRunFlags } from './flags';
 import {
   packageCrates,
   packageProgram,
@@ -17,6 +18,8 @@ import {
   withProgramFlags,
   type PackageFlags,
 } from './package';
+import { addTeaching, parseCount } from './teach';
+import { addSessionCommands, openSession, type SessionFlags } from './sessions';
 import { print, type Terminal } from './terminal';
 import { parseTestFlags } from './test-flags';
 
@@ -41,10 +44,14 @@ function addRun(rsi: Command, terminal: Terminal): void {
   withOutputFlags(withRunFlags(rsi))
     .argument('[file]', FILE)
     .argument('[args...]', ARGUMENTS)
+    .option('--explore <count>', 'run so many thread schedules, and group them by outcome', parseCount)
     .passThroughOptions()
-    .action((file: string | undefined, args: string[], flags: Flags & OutputFlags) => {
-      if (file === undefined) rsi.help({ error: true });
-      else terminal.perform(crateOf(file, flags), flags, args, emitOr(flags, runProgram));
+    .action((file: string | undefined, args: string[], flags: SessionFlags & OutputFlags & { readonly explore?: number }) => {
+      const { explore: schedules } = flags;
+      const run = schedules === undefined ? runProgram : (job: Job): number => explore(job, schedules);
+      if (file === undefined || flags.eval !== undefined || flags.interactive !== undefined)
+        openSession(terminal, flags, rsi.args);
+      else terminal.perform(crateOf(file, flags), flags, args, emitOr(flags, run));
     });
   withProgramFlags(withRunFlags(rsi.command('run')))
     .description('run the Cargo package here')
@@ -115,7 +122,7 @@ export function createCommands(terminal: Terminal): Command {
     .exitOverride()
     .configureOutput({ writeOut: (text) => print(1, text), writeErr: (text) => print(2, text) })
     .showHelpAfterError('(see --help)');
-  for (const add of [addRun, addCheck, addTest, addBuild]) add(rsi, terminal);
+  for (const add of [addRun, addCheck, addTest, addBuild, addSessionCommands, addTeaching]) add(rsi, terminal);
   rsi
     .command('doctor')
     .description('show which outside tools were found')

@@ -6,9 +6,9 @@ import {
   TARGETS,
   type CrateSource,
   type JitMode,
-  type LintLevel,
   type Options,
 } from '../driver/options';
+import type { LintLevel } from '../check/lints';
 import { DEFAULT_EDITION, EDITIONS, type Edition } from '../syntax/dialect';
 
 export interface Flags {

@@ -6,14 +6,19 @@ import { errorCode } from '../driver/host';
 import { Exit } from '../driver/options';
 import { createCommands } from './commands';
 import { describeFault } from './fault';
+import type { Flags } from './flags';
 import { exitAtOnce } from './process';
+import { serveScreen } from './sessions';
 import { print, report, Terminal } from './terminal';
 
 /** Carries out the command, and leaves the process running. */
-export function execute(args: readonly string[]): Terminal {
+export const execute = (args: readonly string[]): Terminal =>
+  carryOut((terminal) => createCommands(terminal).parse([...args], { from: 'user' }));
+
+function carryOut(command: (terminal: Terminal) => void): Terminal {
   const terminal = new Terminal();
   try {
-    createCommands(terminal).parse([...args], { from: 'user' });
+    command(terminal);
   } catch (error) {
     if (error instanceof CommanderError) terminal.exitCode = error.exitCode === 0 ? Exit.success : Exit.usage;
     else if (error instanceof FatalDiagnostic) {
@@ -27,8 +32,15 @@ export function execute(args: readonly string[]): Terminal {
   return terminal;
 }
 
-export function main(): void {
-  const { exitCode, busyHost } = execute(process.argv.slice(2));
+function leave({ exitCode, busyHost, pending }: Terminal): void {
+  if (pending) {
+    const fail = (error: unknown): number => (print(2, describeFault(error)), Exit.fault);
+    return void pending.catch(fail).then((code) => process.exit(code));
+  }
   if (busyHost) exitAtOnce(busyHost.koffi()!, exitCode);
   process.exit(exitCode);
 }
+
+export const main = (): void => leave(execute(process.argv.slice(2)));
+
+export const serveEngine = (flags: Flags): void => leave(carryOut((terminal) => serveScreen(terminal, flags)));

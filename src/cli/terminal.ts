@@ -15,17 +15,19 @@ import { deepenStack } from './process';
 
 export const print = (stream: 1 | 2, text: string): void => writeAll(stream, Buffer.from(text));
 
-export function report(
-  diagnostics: readonly Diagnostic[],
-  sources: SourceMap,
-  { errorFormat, color = 'auto' }: Flags,
-): void {
-  const coloured =
-    color === 'auto' ? isTerminal(2) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' : color === 'always';
-  const summary = diagnostics.some(({ span }) => span !== NO_SPAN) ? summarize(diagnostics) : undefined;
+export const isColoured = ({ color = 'auto' }: Flags, stream: 1 | 2): boolean =>
+  color === 'auto' ? isTerminal(stream) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' : color === 'always';
+
+export function drawDiagnostics(diagnostics: readonly Diagnostic[], sources: SourceMap, flags: Flags): string {
+  const coloured = isColoured(flags, 2);
   const draw = (each: Diagnostic): string =>
-    errorFormat === 'json' ? renderJson(sources, each) : renderDiagnostic(sources, each, coloured);
-  print(2, [...diagnostics, ...(summary ? [summary] : [])].map(draw).join(''));
+    flags.errorFormat === 'json' ? renderJson(sources, each) : renderDiagnostic(sources, each, coloured);
+  return diagnostics.map(draw).join('');
+}
+
+export function report(diagnostics: readonly Diagnostic[], sources: SourceMap, flags: Flags): void {
+  const summary = diagnostics.some(({ span }) => span !== NO_SPAN) ? summarize(diagnostics) : undefined;
+  print(2, drawDiagnostics([...diagnostics, ...(summary ? [summary] : [])], sources, flags));
 }
 
 function readStandardInput(): Buffer {
@@ -42,6 +44,8 @@ export class Terminal {
   exitCode: number = Exit.success;
   /** Set if LLVM may still be at work, which is not worth waiting for. */
   busyHost: Host | undefined;
+  /** Set by a command that goes on after it has returned, as a screen does. It gives the exit code. */
+  pending: Promise<number> | undefined;
 
   /** The path `-` stands for standard input. */
   perform(source: CrateSource, flags: Flags, args: readonly string[], work: (job: Job) => number): void {

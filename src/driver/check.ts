@@ -1,5 +1,6 @@
 // Takes crates through every check, in the order in which rustc reports.
 import { checkItems } from '../check/items';
+import { checkLints, LintLevels } from '../check/lints';
 import type { Crate } from '../resolve';
 import type { Compilation } from './compilation';
 import type { CrateSource } from './options';
@@ -23,7 +24,14 @@ export function checkCrate(compilation: Compilation, crate: Crate): void {
 /** Gives the root's crate, whether or not there were errors. */
 export function checkProgram(compilation: Compilation, root: CrateSource): Crate {
   const crate = compilation.load(root);
-  if (compilation.crates.some(({ incomplete }) => incomplete)) return crate;
-  for (const each of compilation.crates) checkCrate(compilation, each);
+  const { crates, names, diagnostics, options } = compilation;
+  const onBeta = options.channel === 'beta' ? [['unstable_features', 'warn'] as const] : [];
+  const levels = new LintLevels(names, [...onBeta, ...options.lints]);
+  for (const each of crates) levels.addCrate(each);
+  if (!crates.some(({ incomplete }) => incomplete)) {
+    for (const each of crates) checkCrate(compilation, each);
+    if (diagnostics.errorCount === 0) for (const each of crates.filter((crate) => !compilation.isQuiet(crate))) checkLints(compilation.program, names, each, levels);
+  }
+  levels.apply();
   return crate;
 }

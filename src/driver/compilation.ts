@@ -99,6 +99,10 @@ export class Compilation {
     return { name: source.name, file, dialect: DIALECTS[source.edition], cfg, externs };
   }
 
+  isQuiet(crate: Crate): boolean {
+    return [...this.loaded].some(([{ quiet }, loaded]) => quiet && loaded === crate);
+  }
+
   /** This and `program` are for when the crates are loaded. */
   get signatures(): Collector {
     const { names, types, tables, diagnostics } = this;

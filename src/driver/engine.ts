@@ -28,7 +28,7 @@ export class Engine {
     private readonly options: Options,
     host: Host,
   ) {
-    const { target, linker, release, timeoutSeconds, maxMemory, interrupt } = options;
+    const { target, linker, release, timeoutSeconds, maxMemory, interrupt, observer } = options;
     const compilerScript = installed('dist/compiler.cjs');
     const platform = new Platform({ target, koffi: host.koffi(), compilerScript, linker });
     const machine = (this.machine = createMachine({
@@ -39,10 +39,12 @@ export class Engine {
       maxMemory,
       timeoutSeconds,
       interrupt,
+      services: observer?.services,
+      stopping: observer?.stopping,
       memoryFile: platform.memoryFile,
     }));
     this.lowering = createLowering({
-      program: compilation.program,
+      program: observer?.instrument(compilation.program) ?? compilation.program,
       target,
       memory: machine,
       intrinsics: INTRINSICS,

@@ -15,7 +15,7 @@ import { Exit, type CrateSource } from './options';
 
 export type Reporter = (diagnostics: readonly Diagnostic[], sources: SourceMap) => void;
 
-function asDiagnostic(error: unknown): Diagnostic {
+export function asDiagnostic(error: unknown): Diagnostic {
   if (error instanceof FatalDiagnostic) return error.diagnostic;
   if (error instanceof MissingTool || error instanceof LinkError) return failure(error.message).diagnostic;
   if (error instanceof RangeError && error.message.includes('call stack'))

@@ -1,8 +1,11 @@
 // What can be asked of the driver. The command line and the public API both come down to these.
 import type { JitMode } from '../../jit/tier';
+import type { MachineOptions } from '../../interpreter/machine';
+import type { LintLevel } from '../check/lints';
 import type { Target } from '../lower/lowered';
 import { HOST_TARGET, POWERPC_TARGET } from '../lower/targets';
 import type { Edition } from '../syntax/dialect';
+import type { Program } from '../types/program';
 
 export const Exit = {
   success: 0,
@@ -22,7 +25,6 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map([
 ]);
 
 export { JIT_MODES, type JitMode } from '../../jit/tier';
-export type LintLevel = 'allow' | 'warn' | 'deny' | 'forbid';
 
 export interface CrateSource {
   /** As `module_path!` gives it. */
@@ -42,6 +44,12 @@ export interface CrateSource {
   readonly quiet?: boolean;
 }
 
+/** Lets a recorder watch a run. */
+export interface Observer extends Pick<MachineOptions, 'services' | 'stopping'> {
+  /** Gives the program that is lowered in place of the checked one. */
+  instrument(program: Program): Program;
+}
+
 export interface Options {
   readonly target: Target;
   /** Turns off overflow checks and debug assertions. */
@@ -57,6 +65,7 @@ export interface Options {
   readonly maxMemory?: number;
   /** As in `MachineOptions`. */
   readonly interrupt?: Int32Array;
+  readonly observer?: Observer;
 }
 
 export const DEFAULT_OPTIONS: Options = {

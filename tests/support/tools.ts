@@ -7,11 +7,14 @@ const report = spawnSync(process.execPath, [RSI, 'doctor'], { encoding: 'utf8' }
 const missing = (...rows) =>
   rows.map((row) => new RegExp(`^${row} +missing: (.*)`, 'm').exec(report)?.[1]).find(Boolean);
 
+const absent = (program) => (spawnSync(program, ['--version']).status === 0 ? undefined : `${program} was not found`);
+
 const PROBLEMS = {
   jit: missing('JIT'),
   linker: missing('JIT', 'linker'),
   powerpc: missing('JIT', 'PowerPC back end', 'PowerPC linker', 'PowerPC emulator'),
-  rustc: spawnSync('rustc', ['--version']).status === 0 ? undefined : 'rustc was not found',
+  rustc: absent('rustc'),
+  chromium: absent('chromium'),
 };
 
 export function needs(context, tool) {
