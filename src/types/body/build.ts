@@ -100,7 +100,7 @@ export function requireMutable(fx: BodyContext, place: Place): void {
   const method =
     call.origin === 'deref'
       ? traitMethod(fx, 'ops::DerefMut', 'deref_mut')
-      : traitMethod(fx, 'ops::IndexMut', 'index_mut');
+      : traitMethod(fx, fx.dialect.alphaLibrary ? 'alpha::ops::IndexMut' : 'ops::IndexMut', 'index_mut');
   const trait = fx.names.def(method).parent;
   const given = call.callee.ty.args.slice(0, call.args.length);
   const clause = fx.types.implements(trait, given);

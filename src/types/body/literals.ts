@@ -27,7 +27,12 @@ export function checkLiteral(fx: BodyContext, literal: ast.Literal, span: Span, 
       return { kind: 'string', text: literal.value, ty: types.ref(types.str), span };
     case 'byteStr': {
       const array = types.array(types.int.u8, types.constant(BigInt(literal.bytes.length)));
-      return { kind: 'bytes', bytes: literal.bytes, ty: types.ref(array), span };
+      return {
+        kind: 'bytes',
+        bytes: literal.bytes,
+        ty: types.ref(fx.dialect.arrayByteStrings ? array : types.slice(types.int.u8)),
+        span,
+      };
     }
     case 'cStr': {
       const ty = types.ref(types.adt(fx.names.libraryItem('ffi::CStr')));

@@ -101,7 +101,7 @@ export function checkIndex(fx: BodyContext, expr: ast.ExprOf<'index'>): Expr {
   const base = checkExpr(fx, expr.base);
   const index = checkExpr(fx, expr.index);
   const chain = new Autoderef(fx, base.ty, span);
-  const method = traitMethod(fx, 'ops::Index', 'index');
+  const method = traitMethod(fx, fx.dialect.alphaLibrary ? 'alpha::ops::Index' : 'ops::Index', 'index');
   const trait = fx.names.def(method).parent;
   for (let count = 0, step; (step = chain.at(count)); count++) {
     const ty = fx.mustKnow(step, base.span);

@@ -2,6 +2,7 @@
 import type { Help } from '../../../diagnostics/diagnostic';
 import { similarName as closestName } from '../../../resolve/describe';
 import type { Expr } from '../../../hir/hir';
+import { removedMember } from '../../../resolve/removed-names';
 import type { Ident } from '../../../syntax/ast';
 import { isNumeric } from '../../inference';
 import { typeKey, type Ty } from '../../ty';
@@ -86,7 +87,7 @@ export function reportMissingMember(fx: BodyContext, chain: readonly Ty[], ident
   const { name, span } = ident;
   const steps = chain.map(fx.inference.resolve);
   const last = steps[steps.length - 1];
-  if (last.kind === 'infer' && last.name) {
+  if (last.kind === 'infer' && last.name && !fx.dialect.alphaLibrary) {
     const example = last.name === 'int' ? 'i32' : 'f64';
     if (fx.signatures.inherentMembers(example, name).length > 0) {
       const help = [{ text: `give the number a type, such as \`${example}\`` }];
@@ -96,6 +97,7 @@ export function reportMissingMember(fx: BodyContext, chain: readonly Ty[], ident
   }
   const isEnum = last.kind === 'adt' && fx.signatures.adt(last.def).kind === 'enum';
   const what = use === 'method' ? 'method' : isEnum ? 'variant or associated item' : 'function or associated item';
-  const help = adviceForMember(fx, steps, ident, use === 'method');
+  const removed = fx.dialect.alphaLibrary && removedMember(name);
+  const help = removed ? [{ text: removed }] : adviceForMember(fx, steps, ident, use === 'method');
   fx.errorAbout(steps[0], 'E0599', span, `no ${what} named \`${name}\` found for \`${fx.show(steps[0])}\``, { help });
 }

@@ -2,6 +2,7 @@
 import type { Span } from '../../../diagnostics/span';
 import { NO_DEF, type DefId } from '../../../resolve/defs';
 import type { Ident } from '../../../syntax/ast';
+import { isHiddenFromAlpha } from '../../alpha-hidden';
 import { normalize } from '../../traits/project';
 import { addPredicates, couldMatch } from '../../traits/select';
 import { dynPrincipal, HAS_REGION, typeKey, type Ty } from '../../ty';
@@ -38,8 +39,11 @@ function inherentCandidates(fx: BodyContext, ty: Ty, name: string): Candidate[] 
     if (def !== undefined && !found.some((other) => other.def === def))
       found.push({ def, parent: trait, inTrait: true, self: ty });
   }
-  return found;
+  return visibleInDialect(fx, found);
 }
+
+const visibleInDialect = ({ dialect, names, signatures }: BodyContext, candidates: Candidate[]): Candidate[] =>
+  dialect.alphaLibrary ? candidates.filter(({ def }) => !isHiddenFromAlpha(names, signatures, def)) : candidates;
 
 const traitCandidate = (fx: BodyContext, trait: DefId, name: string): Candidate => ({
   def: fx.names.member(trait, name, 'value')!,
@@ -88,7 +92,10 @@ class Search {
     const { fx, name, traitScope } = this;
     const traits = (): readonly DefId[] =>
       traitScope === undefined ? [] : fx.names.traitsInScope(traitScope, name.name);
-    return (this.inScope ??= [...new Set(traits())].map((trait) => traitCandidate(fx, trait, name.name)));
+    return (this.inScope ??= visibleInDialect(
+      fx,
+      [...new Set(traits())].map((trait) => traitCandidate(fx, trait, name.name)),
+    ));
   }
 
   choose(candidates: readonly Candidate[], fits: (candidate: Candidate) => boolean): Candidate | undefined {
@@ -204,6 +211,11 @@ export function nearMisses(fx: BodyContext, ty: Ty, name: string): { inherent: C
     applies(fx, candidate, selfTypeOf(fx, candidate), fx.inference.resolve(ty), ignoreBounds);
   return {
     inherent: inherentCandidates(fx, ty, name).filter((candidate) => fits(candidate, true)),
-    traits: fx.names.traitsWithMember(name).filter((trait) => fits(traitCandidate(fx, trait, name), false)),
+    traits: visibleInDialect(
+      fx,
+      fx.names.traitsWithMember(name).map((trait) => traitCandidate(fx, trait, name)),
+    )
+      .filter((candidate) => fits(candidate, false))
+      .map(({ parent }) => parent),
   };
 }
