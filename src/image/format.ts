@@ -1,17 +1,22 @@
 // An image is a header, a hash table of slots, and the rows. Each row is its name, a newline and its value as JSON,
 // so that the engine's own parser does most of the decoding, which matters in a process that has just started.
+// Rows about neighbouring definitions lie together, so that one read of the file serves many.
 import type { Key } from '../resolve/table';
 
-/** The header holds the number of slots, a power of two. A slot holds a row's offset and length, and its name's hash. */
-export const HEADER_BYTES = 4;
-export const SLOT_BYTES = 12;
+/** The header holds the number of slots, and each row starts with the length of its text: one word each. */
+export const WORD = 4;
+/** A slot is one word: its row's offset, in words, above a few bits of the hash of its name. Zero is an empty slot. */
+export const TAG_BITS = 6;
+export const tagOf = (hash: number): number => hash >>> (30 - TAG_BITS);
 
 /** In a row, a string that starts with one of these stands for a term, a bigint, or a string that itself starts with one. */
 export const TERM_MARK = '^';
 export const BIGINT_MARK = '~';
 export const ESCAPE_MARK = '`';
 
+/** Terms are numbered in the order of first use, so those that one row needs tend to share a batch. */
 export const TERMS_TABLE = 'terms';
+export const TERMS_PER_ROW = 8;
 export const FILES_TABLE = 'files';
 
 /** A term's fields; the arguments are the numbers of other terms. */

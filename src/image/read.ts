@@ -7,16 +7,18 @@ import {
   ESCAPE_MARK,
   FILES_TABLE,
   hashName,
-  HEADER_BYTES,
   rowName,
-  SLOT_BYTES,
+  TAG_BITS,
+  tagOf,
   TERM_MARK,
+  TERMS_PER_ROW,
   TERMS_TABLE,
+  WORD,
 } from './format';
 import type { FileRow, TermRow } from './format';
 
 export interface ImageOptions {
-  /** The bytes are used before the next call, so the buffer may be reused. */
+  /** It gives fewer bytes at the end of the file. */
   readonly read: (offset: number, length: number) => Buffer;
   readonly types: Types;
   /** It must be empty: the library's files take the same places in it as when the image was made. */
@@ -24,15 +26,31 @@ export interface ImageOptions {
   readonly readSource: (name: string) => string;
 }
 
+/** A read costs far more than the bytes that it brings. */
+const BLOCK_BYTES = 16_384;
+
 class Image implements StoredRows {
   private readonly slotCount: number;
-  /** Three numbers for each slot. */
   private readonly slots: DataView;
+  private readonly blocks = new Map<number, Buffer>();
+  private readonly termBatches = new Map<number, readonly TermRow[]>();
   private readonly terms = new Map<number, Ty>();
 
   constructor(private readonly options: ImageOptions) {
-    this.slotCount = options.read(0, HEADER_BYTES).readUInt32LE(0);
-    this.slots = new DataView(new Uint8Array(options.read(HEADER_BYTES, this.slotCount * SLOT_BYTES)).buffer);
+    this.slotCount = options.read(0, WORD).readUInt32LE(0);
+    const { buffer, byteOffset, length } = options.read(WORD, this.slotCount * WORD);
+    this.slots = new DataView(buffer, byteOffset, length);
+  }
+
+  private rowText(offset: number): string {
+    const at = offset % BLOCK_BYTES;
+    let block = this.blocks.get(offset - at);
+    if (!block) this.blocks.set(offset - at, (block = this.options.read(offset - at, BLOCK_BYTES)));
+    const length = block[at] | (block[at + 1] << 8) | (block[at + 2] << 16) | (block[at + 3] << 24);
+    const end = at + WORD + length;
+    return end <= block.length
+      ? block.toString('utf8', at + WORD, end)
+      : this.options.read(offset + WORD, length).toString();
   }
 
   private parse(table: string, key: Key): unknown {
@@ -40,11 +58,10 @@ class Image implements StoredRows {
     const name = rowName(table, key);
     const hash = hashName(name);
     for (let slot = hash % slotCount; ; slot = (slot + 1) % slotCount) {
-      const at = slot * SLOT_BYTES;
-      const offset = slots.getUint32(at, true);
-      if (offset === 0) return undefined;
-      if (slots.getUint32(at + 8, true) !== hash) continue;
-      const text = this.options.read(offset, slots.getUint32(at + 4, true)).toString();
+      const entry = slots.getUint32(slot * WORD, true);
+      if (entry === 0) return undefined;
+      if (entry % 2 ** TAG_BITS !== tagOf(hash)) continue;
+      const text = this.rowText((entry >>> TAG_BITS) * WORD);
       if (text[name.length] === '\n' && text.startsWith(name)) return JSON.parse(text.slice(name.length));
     }
   }
@@ -52,7 +69,10 @@ class Image implements StoredRows {
   private term(number: number): Ty {
     let ty = this.terms.get(number);
     if (ty) return ty;
-    const row = this.parse(TERMS_TABLE, number) as TermRow;
+    const key = Math.floor(number / TERMS_PER_ROW);
+    let batch = this.termBatches.get(key);
+    if (!batch) this.termBatches.set(key, (batch = this.parse(TERMS_TABLE, key) as TermRow[]));
+    const row = batch[number % TERMS_PER_ROW];
     const value = row[0] === 'const' ? BigInt(row[6]!) : (row[6] as RegionKind | undefined);
     const args = row[2].map((arg) => this.term(arg));
     ty = this.options.types.make(row[0] as TyKind, row[1], args, row[3], row[4], row[5], value);

@@ -2,7 +2,7 @@
 import type { SourceMap } from '../diagnostics/source-map';
 import type { Crate, Resolver } from '../resolve';
 import { storeLibraryNames } from '../resolve/library';
-import type { Tables } from '../resolve/table';
+import type { Key, Tables } from '../resolve/table';
 import type { Collector } from '../types/collect';
 import { Ty } from '../types/ty';
 import {
@@ -10,13 +10,16 @@ import {
   ESCAPE_MARK,
   FILES_TABLE,
   hashName,
-  HEADER_BYTES,
   rowName,
-  SLOT_BYTES,
+  TAG_BITS,
+  tagOf,
   TERM_MARK,
+  TERMS_PER_ROW,
   TERMS_TABLE,
+  WORD,
 } from './format';
 import type { FileRow, TermRow } from './format';
+import RUST_NAMES from './rust-names.json';
 
 export interface ImageParts {
   readonly names: Resolver;
@@ -28,6 +31,7 @@ export interface ImageParts {
 
 class RowWriter {
   readonly rows: [name: string, json: string][] = [];
+  private readonly termRows: TermRow[] = [];
   private readonly terms = new Map<Ty, number>();
 
   add(name: string, value: unknown): void {
@@ -56,39 +60,63 @@ class RowWriter {
     this.terms.set(ty, number);
     const fields = [ty.kind, ty.def, args, ty.name, ty.index, ty.mutable] as const;
     const row: TermRow = ty.value === undefined ? fields : [...fields, String(ty.value)];
-    this.rows.push([rowName(TERMS_TABLE, number), JSON.stringify(row)]);
+    this.termRows.push(row);
     return number;
+  }
+
+  /** After every other row. */
+  addTerms(): void {
+    for (let start = 0; start < this.termRows.length; start += TERMS_PER_ROW) {
+      const batch = this.termRows.slice(start, start + TERMS_PER_ROW);
+      this.rows.push([rowName(TERMS_TABLE, start / TERMS_PER_ROW), JSON.stringify(batch)]);
+    }
   }
 }
 
+const SLOTS_PER_ROW = 1.4;
+/** Its rows are long and fewer runs need them, so they are kept out from between the others. */
+const BODIES_TABLE = 'bodies';
+
 function pack(rows: RowWriter['rows']): Uint8Array {
-  const slotCount = 2 ** Math.ceil(Math.log2(rows.length * 1.5 + 1));
-  const index = Buffer.alloc(HEADER_BYTES + slotCount * SLOT_BYTES);
-  index.writeUInt32LE(slotCount, 0);
-  let offset = index.length;
-  const texts = rows.map(([name, json]) => {
-    const text = Buffer.from(`${name}\n${json}`);
+  const slots = new Uint32Array(Math.ceil(rows.length * SLOTS_PER_ROW));
+  const texts = rows.map(([name, json]) => `${name}\n${json}`);
+  const sizes = texts.map((text) => WORD + Math.ceil(Buffer.byteLength(text) / WORD) * WORD);
+  let offset = WORD + slots.byteLength;
+  const image = Buffer.alloc(sizes.reduce((total, size) => total + size, offset));
+  rows.forEach(([name], index) => {
     const hash = hashName(name);
-    let slot = hash % slotCount;
-    while (index.readUInt32LE(HEADER_BYTES + slot * SLOT_BYTES) !== 0) slot = (slot + 1) % slotCount;
-    [offset, text.length, hash].forEach((field, position) =>
-      index.writeUInt32LE(field, HEADER_BYTES + slot * SLOT_BYTES + position * 4),
-    );
-    offset += text.length;
-    return text;
+    let slot = hash % slots.length;
+    while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
+    slots[slot] = ((offset / WORD) << TAG_BITS) | tagOf(hash);
+    image.writeUInt32LE(image.write(texts[index], offset + WORD), offset);
+    offset += sizes[index];
   });
-  return Buffer.concat([index, ...texts]);
+  [slots.length, ...slots].forEach((word, index) => image.writeUInt32LE(word, index * WORD));
+  return image;
+}
+
+/** The rows that have a definition for a key go by its number; then come the others, table by table. */
+function inReadingOrder(tables: Tables): (readonly [table: string, key: Key, row: unknown])[] {
+  const all = tables.all.flatMap(({ name, rows }) => [...rows].map(([key, row]) => [name, key, row] as const));
+  const isClustered = ([table, key]: (typeof all)[number]): boolean =>
+    typeof key === 'number' && table !== BODIES_TABLE;
+  return [
+    ...all.filter(isClustered).sort((a, b) => Number(a[1]) - Number(b[1])),
+    ...all.filter((row) => !isClustered(row)),
+  ];
 }
 
 export function writeImage({ names, signatures, crate, tables, sources }: ImageParts): Uint8Array {
   for (const item of crate.items) signatures.collectItem(item);
   signatures.impls.update();
   storeLibraryNames(names);
+  for (const [module, list] of Object.entries(RUST_NAMES)) names.library.rustNames.set(module, list.split(' '));
   const writer = new RowWriter();
   writer.add(
     rowName(FILES_TABLE, 0),
     sources.files.map(({ name, length }): FileRow => [name, length]),
   );
-  for (const { name, rows } of tables.all) for (const [key, row] of rows) writer.add(rowName(name, key), row);
+  for (const [table, key, row] of inReadingOrder(tables)) writer.add(rowName(table, key), row);
+  writer.addTerms();
   return pack(writer.rows);
 }

@@ -1,4 +1,5 @@
 // The rows that let names in the library be resolved without its source.
+import type { MacroDefinition } from '../expand';
 import { documentation } from '../syntax/attributes';
 import { NO_DEF, PUBLIC, type DefId, type Visibility } from './defs';
 import { importables, type Importable } from './importable';
@@ -59,10 +60,21 @@ function exportsOf(r: Resolver, scope: Scope): Export[] {
   );
 }
 
+/** Keeps the macros that a path can reach. The hygiene table is not stored, so their tokens lose their contexts. */
+function storeMacros(r: Resolver): void {
+  const exported = new Set([...r.library.exports.rows.values()].flat().map(([, , target]) => target));
+  for (const [def, macro] of r.macros.rows) {
+    const withoutContexts = JSON.stringify(macro, (key, value: unknown) => (key === 'context' ? 0 : value));
+    if (exported.has(def)) r.macros.set(def, JSON.parse(withoutContexts) as MacroDefinition);
+    else r.macros.rows.delete(def);
+  }
+}
+
 /** Fills the tables from the library's source. Nothing may be defined after it. */
 export function storeLibraryNames(r: Resolver): void {
   const { library } = r;
   for (const [def, scope] of r.scopes) library.exports.set(def, exportsOf(r, scope));
+  storeMacros(r);
   for (const each of importables(r, LIBRARY_ROOT, 'std'))
     library.importables.set(each.name, [...(library.importables.get(each.name) ?? []), each]);
   for (const [def, { attrs }] of [...r.items, ...r.variants]) {

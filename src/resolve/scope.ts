@@ -128,7 +128,7 @@ export interface Crate {
   syntax: readonly Item[];
   /** Every item, with members and those inside bodies. */
   readonly items: DefId[];
-  /** The functions, constants and statics that have a value. */
+  /** The functions, constants and statics that have a value, and the constants inside types. */
   readonly bodies: DefId[];
   readonly imports: Import[];
   /** Source text is missing or did not parse, so later stages would only report what follows from that. */

@@ -59,4 +59,5 @@ export function resolveAnonConst(
   );
   // An inline constant is checked with the body around it.
   if (place === 'inline') cx.r.bodies.delete(constant.def);
+  else if (expr.kind !== 'literal' && expr.kind !== 'underscore') cx.site.crate.bodies.push(constant.def);
 }

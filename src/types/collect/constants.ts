@@ -9,6 +9,10 @@ import { paramTerm } from './types';
 const MIN_POINTER_BITS = 32;
 
 function literalValue(expr: ast.Expr, expected: Ty): bigint | undefined {
+  if (expr.kind === 'unary' && expr.operator === '-' && isSigned(expected)) {
+    const magnitude = literalValue(expr.operand, expected);
+    return magnitude === undefined ? undefined : -magnitude;
+  }
   if (expr.kind !== 'literal') return undefined;
   const { literal } = expr;
   if (literal.kind === 'bool' || literal.kind === 'char')
@@ -24,9 +28,9 @@ export function lowerConstant(scope: TypeScope, { expr, def, span }: ast.AnonCon
   const { types, names } = c;
   if (expr.kind === 'underscore') return placeholder(scope, span);
   if (def === undefined || expr.kind === 'error') return types.error;
+  c.typeRows.set(def, expected);
   const value = literalValue(expr, expected);
   if (value !== undefined) return types.constant(value);
-  c.typeRows.set(def, expected);
   const resolution = lonePath(expr)?.resolution;
   if (resolution?.kind === 'error') return types.error;
   if (resolution?.kind === 'def' && names.def(resolution.def).kind === 'constParam') {

@@ -15,7 +15,7 @@ export function collectType(c: Collector, id: DefId): Ty {
   if (kind === 'anonConst' || kind === 'constParam') {
     // Its type is recorded when the place where it stands is lowered.
     if (names.items.has(parent)) c.collectItem(parent);
-    return c.typeRows.get(id) ?? types.int.usize;
+    return c.typeRows.get(id) ?? types.error;
   }
   switch (item?.kind) {
     case 'const':
