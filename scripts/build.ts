@@ -2,11 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { imageName, installed } from '../src/driver/installation';
+import { imageName, installed, type LibraryVariant } from '../src/driver/installation';
 import { TARGETS } from '../src/driver/options';
 import { bundle } from './build/bundles';
 import { fingerprint, unlessCurrent } from './build/fingerprint';
-import { buildImage, LIBRARY_SCRIPT, runLibraryScript } from './build/images';
+import { buildImage, hasImage, LIBRARY_SCRIPT, LIBRARY_VARIANTS, runLibraryScript } from './build/images';
 import { writeDeclarations, writeLicences } from './build/package-files';
 
 const CODE_CACHE = 'dist/rsi.cjs.cache';
@@ -18,29 +18,33 @@ const { values: flags, positionals: prefixes } = parseArgs({
     'no-image': { type: 'boolean' },
     errors: { type: 'boolean' },
     target: { type: 'string' },
+    alpha: { type: 'boolean' },
   },
 });
-const chosen = TARGETS.get(flags.target ?? 'host');
-if (!chosen) throw new Error(`the targets are ${[...TARGETS.keys()].join(', ')}`);
+const target = TARGETS.get(flags.target ?? 'host');
+if (!target) throw new Error(`the targets are ${[...TARGETS.keys()].join(', ')}`);
+const chosen: LibraryVariant = { target, alphaLibrary: flags.alpha };
 process.chdir(installed('.'));
 
 if (flags.errors) {
   await bundle(LIBRARY_SCRIPT);
-  await runLibraryScript([chosen.triple, '--errors', ...prefixes]);
+  await runLibraryScript([imageName(chosen), '--errors', ...prefixes]);
 } else {
-  const all = [...new Set(TARGETS.values())];
+  const all = LIBRARY_VARIANTS;
   const targets = flags['no-image'] ? [] : flags.quick ? [chosen] : all;
-  // An image that is not rebuilt may be out of date. Without one, a run reads the library's source.
-  for (const target of all) if (!targets.includes(target)) rmSync(`dist/${imageName(target)}`, { force: true });
   const inputs = await Promise.all([
     bundle('rsi.cjs', () => rmSync(CODE_CACHE, { force: true })),
     bundle('compiler.cjs'),
     bundle('trace-page.js'),
     bundle('screen.mjs'),
-    targets.length > 0 && bundle(LIBRARY_SCRIPT),
+    bundle(LIBRARY_SCRIPT),
     targets === all && bundle('index.js'),
   ]);
-  const images = Promise.all(targets.map((target) => buildImage(target, flags.quick)));
+  // Without an image, a run reads the library's source.
+  for (const variant of all)
+    if (targets.length === 0 || (targets !== all && imageName(variant) !== imageName(chosen) && !hasImage(variant)))
+      rmSync(`dist/${imageName(variant)}`, { force: true });
+  const images = Promise.all(targets.map((variant) => buildImage(variant, flags.quick)));
   if (targets === all) {
     writeLicences(inputs.flatMap((paths) => paths || []));
     await unlessCurrent('dist/index.d.ts', fingerprint(['src/index.ts'], ''), writeDeclarations);

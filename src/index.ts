@@ -13,7 +13,7 @@ import { DEFAULT_EDITION, EDITIONS } from './syntax/dialect';
 export interface CheckOptions {
   /** The name of the program's file; its modules are read from beside it. The default is `main.rs`. */
   readonly path?: string;
-  readonly edition?: '2015' | '2018' | '2021' | '2024';
+  readonly edition?: '2015' | '2018' | '2021' | '2024' | 'alpha';
   readonly target?: 'host' | 'powerpc';
 }
 
@@ -82,7 +82,7 @@ function perform(source: string, options: RunOptions, work: (job: Job) => number
   const output = { 1: [], 2: [] };
   const diagnostics: Diagnostic[] = [];
   const compilation = new Compilation(
-    { ...DEFAULT_OPTIONS, target, jit, timeoutSeconds },
+    { ...DEFAULT_OPTIONS, target, jit, timeoutSeconds, alphaLibrary: edition === 'alpha' },
     capturingHost([path, ...args], options, output),
   );
   const root = {

@@ -16,10 +16,12 @@ export function fingerprint(paths: readonly string[], settings: string): string 
   return hash.digest('hex').slice(0, 24);
 }
 
+export const isMadeFrom = (product: string, inputs: string): boolean =>
+  existsSync(product) && existsSync(`${product}.stamp`) && readFileSync(`${product}.stamp`, 'utf8') === inputs;
+
 export async function unlessCurrent(product: string, inputs: string, make: () => void | Promise<void>): Promise<void> {
-  const stamp = `${product}.stamp`;
-  if (existsSync(product) && existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) return;
-  rmSync(stamp, { force: true });
+  if (isMadeFrom(product, inputs)) return;
+  rmSync(`${product}.stamp`, { force: true });
   await make();
-  writeFileSync(stamp, inputs);
+  writeFileSync(`${product}.stamp`, inputs);
 }

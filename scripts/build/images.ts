@@ -3,12 +3,18 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { imageName, LIBRARY_FOLDER } from '../../src/driver/installation';
-import type { Target } from '../../src/lower/lowered';
+import { imageName, LIBRARY_FOLDER, type LibraryVariant } from '../../src/driver/installation';
+import { HOST_TARGET, POWERPC_TARGET } from '../../src/lower/targets';
 import { replaceFile } from './bundles';
-import { fingerprint, unlessCurrent } from './fingerprint';
+import { fingerprint, isMadeFrom, unlessCurrent } from './fingerprint';
 
 export const LIBRARY_SCRIPT = 'script-library.cjs';
+
+export const LIBRARY_VARIANTS: readonly LibraryVariant[] = [
+  { target: HOST_TARGET },
+  { target: POWERPC_TARGET },
+  { target: HOST_TARGET, alphaLibrary: true },
+];
 
 /** The later stages reach an image only through the values of constants, which a quick build takes on trust. */
 const FRONT_END = ['syntax', 'expand', 'resolve', 'types', 'hir', 'image'].map((stage) => `src/${stage}`);
@@ -23,19 +29,27 @@ export async function runLibraryScript(args: readonly string[]): Promise<void> {
   if (status !== 0) process.exit(1);
 }
 
-export async function buildImage(target: Target, quick: boolean): Promise<void> {
-  const image = `dist/${imageName(target)}`;
+const inputsOf = (variant: LibraryVariant, quick: boolean): string =>
+  fingerprint([LIBRARY_FOLDER, ...(quick ? FRONT_END : [`dist/${LIBRARY_SCRIPT}`])], `${imageName(variant)} ${quick}`);
+
+/** Whether there is a current one, from either kind of build. */
+export function hasImage(variant: LibraryVariant): boolean {
+  const image = `dist/${imageName(variant)}`;
+  return existsSync(image) && [true, false].some((quick) => isMadeFrom(image, inputsOf(variant, quick)));
+}
+
+export async function buildImage(variant: LibraryVariant, quick: boolean): Promise<void> {
+  const name = imageName(variant);
+  const image = `dist/${name}`;
   const mode = quick ? 'tolerant' : 'strict';
-  const inputs = fingerprint(
-    [LIBRARY_FOLDER, ...(quick ? FRONT_END : [`dist/${LIBRARY_SCRIPT}`])],
-    `${target.triple} ${mode}`,
-  );
+  if (quick && hasImage(variant)) return;
+  const inputs = inputsOf(variant, quick);
   const cache = process.env.RSI_BUILD_CACHE;
   const cached = cache && join(cache, `${inputs}.image`);
   await unlessCurrent(image, inputs, async () => {
     if (cached && existsSync(cached)) return replaceFile(image, readFileSync(cached));
-    console.error(`checking the library for ${target.triple}`);
-    await runLibraryScript([target.triple, `${image}.draft`, mode]);
+    console.error(`checking the library for ${name}`);
+    await runLibraryScript([name, `${image}.draft`, mode]);
     renameSync(`${image}.draft`, image);
     if (!cached) return;
     mkdirSync(cache, { recursive: true });

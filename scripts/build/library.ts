@@ -1,5 +1,5 @@
-// Checks the library, in a process of its own: `TRIPLE IMAGE strict|tolerant` writes an image, and
-// `TRIPLE --errors PREFIX...` only lists the errors in the files under those paths.
+// Checks the library, in a process of its own: `IMAGE_NAME PATH strict|tolerant` writes an image, and
+// `IMAGE_NAME --errors PREFIX...` only lists the errors in the files under those paths.
 import { writeFileSync } from 'node:fs';
 import { deepenStack } from '../../src/cli/process';
 import { print, report } from '../../src/cli/terminal';
@@ -7,18 +7,20 @@ import { FatalDiagnostic, type Diagnostic } from '../../src/diagnostics/diagnost
 import type { Span } from '../../src/diagnostics/span';
 import { Compilation } from '../../src/driver/compilation';
 import { processHost } from '../../src/driver/host';
-import { LIBRARY_FOLDER } from '../../src/driver/installation';
-import { DEFAULT_OPTIONS, TARGETS } from '../../src/driver/options';
+import { imageName, LIBRARY_FOLDER } from '../../src/driver/installation';
+import { DEFAULT_OPTIONS } from '../../src/driver/options';
 import { writeImage } from '../../src/image';
 import type { Crate } from '../../src/resolve';
+import { LIBRARY_VARIANTS } from './images';
 
 const FRAMES_SHOWN = 4;
 
-const [triple, image, ...rest] = process.argv.slice(2);
+const [variantName, image, ...rest] = process.argv.slice(2);
 const listing = image === '--errors';
 const host = processHost([]);
 deepenStack(host.koffi());
-const compilation = new Compilation({ ...DEFAULT_OPTIONS, target: TARGETS.get(triple)!, jit: 'off' }, host, false);
+const variant = LIBRARY_VARIANTS.find((each) => imageName(each) === variantName);
+const compilation = new Compilation({ ...DEFAULT_OPTIONS, ...variant, jit: 'off' }, host, false);
 const { diagnostics, sources, names, tables } = compilation;
 
 function isChosen(span: Span): boolean {
@@ -58,7 +60,7 @@ try {
   const errors = takeErrors();
   const tolerated = !listing && rest[0] === 'tolerant';
   if (!tolerated) print(1, errors.map(oneLine).join(''));
-  if (errors.length > 0 || listing) print(1, `${errors.length} errors in the library for ${triple}\n`);
+  if (errors.length > 0 || listing) print(1, `${errors.length} errors in the library for ${variantName}\n`);
   if (errors.length > 0 && !tolerated) process.exit(1);
   if (!listing) writeFileSync(image, writeImage({ names, signatures: compilation.signatures, crate, tables, sources }));
 } catch (error) {

@@ -108,9 +108,10 @@ export const optionsOf = (flags: Flags): Options => ({
 });
 
 /** Each `--extern` crate can use those that come before it. */
-export function crateOf(path: string, { edition = DEFAULT_EDITION, cfg = [], extern = [] }: Flags): CrateSource {
+export function crateOf(path: string, flags: Flags): CrateSource {
+  const { edition = DEFAULT_EDITION, cfg = [], extern = [] } = flags;
   const dependencies = new Map<string, CrateSource>();
   for (const [name, file] of extern)
     dependencies.set(name, { name, path: file, edition, cfg, dependencies: new Map(dependencies), quiet: true });
-  return { name: crateNameOf(path), path, edition, cfg, dependencies };
+  return { name: crateNameOf(path), path, edition, mayBeAlpha: !flags.edition, cfg, dependencies };
 }

@@ -7,6 +7,7 @@ import { renderDiagnostic, summarize } from '../diagnostics/render';
 import type { SourceMap } from '../diagnostics/source-map';
 import { NO_SPAN } from '../diagnostics/span';
 import { Compilation } from '../driver/compilation';
+import { asAlpha, readsAsAlpha, withDetectionNote } from '../driver/detection';
 import { isTerminal, processHost, whenReady, writeAll } from '../driver/host';
 import { Job } from '../driver/job';
 import { Exit, type CrateSource } from '../driver/options';
@@ -54,13 +55,22 @@ export class Terminal {
     const host = processHost([root.path, ...args]);
     for (const [name, value] of root.env ?? []) host.env.set(name, value);
     deepenStack(host.koffi());
-    const compilation = new Compilation(optionsOf(flags), host);
-    try {
-      this.exitCode = new Job(compilation, root, (diagnostics, sources) => report(diagnostics, sources, flags)).attempt(
-        work,
+    const attempt = (
+      crate: CrateSource,
+      select: (job: Job, diagnostics: readonly Diagnostic[]) => readonly Diagnostic[],
+    ): void => {
+      const compilation = new Compilation({ ...optionsOf(flags), alphaLibrary: crate.edition === 'alpha' }, host);
+      const job: Job = new Job(compilation, crate, (diagnostics, sources) =>
+        report(select(job, diagnostics), sources, flags),
       );
-    } finally {
-      if (compilation.stop().compilerBusy) this.busyHost = host;
-    }
+      try {
+        this.exitCode = job.attempt(work);
+      } finally {
+        if (compilation.stop().compilerBusy) this.busyHost = host;
+      }
+    };
+    let isAlpha = false;
+    attempt(root, (job, diagnostics) => ((isAlpha = readsAsAlpha(job, diagnostics)) ? [] : diagnostics));
+    if (isAlpha) attempt(asAlpha(root), (_, diagnostics) => withDetectionNote(diagnostics));
   }
 }

@@ -48,7 +48,7 @@ export class Compilation {
     useImage = true,
   ) {
     const { sources, diagnostics, types } = this;
-    const path = installed(`dist/${imageName(options.target)}`);
+    const path = installed(`dist/${imageName(options)}`);
     const image = (this.image = useImage && existsSync(path) ? openSync(path, 'r') : undefined);
     const read = (offset: number, length: number): Buffer => {
       const bytes = Buffer.allocUnsafe(length);
@@ -96,6 +96,7 @@ export class Compilation {
     if (!file) throw new FatalDiagnostic(diagnostics.all.at(-1)!);
     const debugging = options.release || source === LIBRARY ? [] : ['debug_assertions'];
     const cfg = new Set([...targetCfg(options.target), ...debugging, ...source.cfg]);
+    if (source === LIBRARY && options.alphaLibrary) cfg.add('alpha');
     return { name: source.name, file, dialect: DIALECTS[source.edition], cfg, externs };
   }
 

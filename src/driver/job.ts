@@ -32,6 +32,9 @@ class Refusal extends Error {
 }
 
 export class Job {
+  /** Whether the program has passed its checks. */
+  accepted = false;
+
   constructor(
     readonly compilation: Compilation,
     readonly root: CrateSource,
@@ -53,6 +56,7 @@ export class Job {
   check<Found>(inspect: (crate: Crate) => Found): Found {
     const found = inspect(checkProgram(this.compilation, this.root));
     this.settle();
+    this.accepted = true;
     return found;
   }
 

@@ -34,6 +34,8 @@ export interface CrateSource {
   /** The root's contents, if they are not to be read from `path`. */
   readonly contents?: Uint8Array;
   readonly edition: Edition;
+  /** Set where nobody chose the edition, so that the program may turn out to be alpha. */
+  readonly mayBeAlpha?: boolean;
   /** Each as `name` or `name="value"`. */
   readonly cfg: readonly string[];
   /** By the name that this crate uses. */
@@ -56,6 +58,8 @@ export interface Options {
   readonly release: boolean;
   /** Later ones win. */
   readonly lints: readonly (readonly [name: string, level: LintLevel])[];
+  /** The library's variant for the alpha dialect, which all the crates of a program then share. */
+  readonly alphaLibrary?: boolean;
   readonly channel: 'nightly' | 'beta';
   readonly jit: JitMode;
   readonly stats: boolean;
