@@ -6,7 +6,7 @@ import type { Compilation } from './compilation';
 import type { CrateSource } from './options';
 
 /** Generic constants are evaluated when they are used; all others must be right even if they are not. */
-function evaluateConstants({ program, names }: Compilation, { bodies }: Crate): void {
+export function evaluateConstants({ program, names }: Compilation, { bodies }: Crate): void {
   for (const def of bodies) {
     const { kind, parent } = names.def(def);
     if ((kind !== 'const' && kind !== 'static') || ['trait', 'impl'].includes(names.def(parent).kind)) continue;
@@ -30,7 +30,9 @@ export function checkProgram(compilation: Compilation, root: CrateSource): Crate
   for (const each of crates) levels.addCrate(each);
   if (!crates.some(({ incomplete }) => incomplete)) {
     for (const each of crates) checkCrate(compilation, each);
-    if (diagnostics.errorCount === 0) for (const each of crates.filter((crate) => !compilation.isQuiet(crate))) checkLints(compilation.program, names, each, levels);
+    if (diagnostics.errorCount === 0)
+      for (const each of crates.filter((crate) => !compilation.isQuiet(crate)))
+        checkLints(compilation.program, names, each, levels);
   }
   levels.apply();
   return crate;

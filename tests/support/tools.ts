@@ -7,7 +7,8 @@ const report = spawnSync(process.execPath, [RSI, 'doctor'], { encoding: 'utf8' }
 const missing = (...rows) =>
   rows.map((row) => new RegExp(`^${row} +missing: (.*)`, 'm').exec(report)?.[1]).find(Boolean);
 
-const absent = (program) => (spawnSync(program, ['--version']).status === 0 ? undefined : `${program} was not found`);
+const absent = (program, flag = '--version') =>
+  spawnSync(program, [flag]).status === 0 ? undefined : `${program} was not found`;
 
 const PROBLEMS = {
   jit: missing('JIT'),
@@ -15,6 +16,7 @@ const PROBLEMS = {
   powerpc: missing('JIT', 'PowerPC back end', 'PowerPC linker', 'PowerPC emulator'),
   rustc: absent('rustc'),
   chromium: absent('chromium'),
+  tmux: absent('tmux', '-V'),
 };
 
 export function needs(context, tool) {
