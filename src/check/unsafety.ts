@@ -117,6 +117,7 @@ class UnsafetyChecker {
         this.visit(expr.value);
         return this.visitUnread(expr.place);
       case 'rawBorrow':
+        if (expr.place.kind === 'deref') return this.visit(expr.place.base);
         return expr.place.kind === 'static' ? undefined : this.visitUnread(expr.place);
       case 'borrow':
         this.checkAlignment(expr);

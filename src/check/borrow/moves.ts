@@ -67,14 +67,15 @@ function checkMovable(cx: BodyRegions, move: Access): boolean {
 type Effect = 'none' | 'restores' | 'needs';
 
 /** What an access has to do with a place that has no value. */
-function effectOn({ program }: BodyRegions, missing: Place, { action, place, loan }: Access): Effect {
+function effectOn({ program }: BodyRegions, source: Access, { action, place, loan }: Access): Effect {
+  const missing = source.place;
   if (action === 'replace' || action === 'mention' || action === 'activate' || loan?.kind === 'guard') return 'none';
   if (overlap(program, missing, place) === 'apart') return 'none';
   if (action === 'discriminant' || action === 'length')
     return missing.path.length > place.path.length ? 'none' : 'needs';
   if (action !== 'write') return 'needs';
-  // Any field of a union gives all of it a value.
-  const last = place.path.at(-1);
+  // Any field of a union that was moved gives all of it a value again.
+  const last = source.action === 'move' && place.path.at(-1);
   const written = last && isUnion(program, last.base) ? prefixOf(place, place.path.length - 1) : place;
   return contains(program, written, missing) ? 'restores' : 'needs';
 }
@@ -136,14 +137,14 @@ export function checkMoves(graph: Graph, cx: BodyRegions): ReadonlySet<Step> {
       graph.walkForwards(source.point, graph.horizon(local, last!.point), (step) => {
         if (step.place?.local !== local) return true;
         if (resets(step, local)) return false;
-        const effect = effectOn(cx, source.place, step as Access);
+        const effect = effectOn(cx, source, step as Access);
         if (effect === 'needs') append(causes, step as Access, source);
-        return effect === 'none';
+        return effect !== 'restores';
       });
     }
   }
   const blamed = new Set<Access>();
-  for (const [use, sources] of causes) {
+  for (const [use, sources] of [...causes].sort(([a], [b]) => a.point - b.point)) {
     if (sources.every((source) => blamed.has(source))) continue;
     for (const source of sources) blamed.add(source);
     const moves = sources.filter(({ action }) => action === 'move');

@@ -4,13 +4,16 @@ import { isGenerated, makeSpan, spanStart } from '../../diagnostics/span';
 import type { TypeContext } from '../../types/context';
 import { assignsWhole, headSpan, resets, type Access, type Graph, type Local, type Step } from '../flow/graph';
 import { capturedPart, describePlace, isIndirect, placeText, prefixOf, type Place } from '../flow/places';
+import { append } from '../lists';
 import { isExclusive } from './loans';
 
 interface Refusal {
   readonly reason: string;
   readonly help?: Help;
-  /** The running closure is only borrowed immutably. */
-  readonly byCallTrait?: boolean;
+  /** A closure that captures the place cannot see this reason from inside. */
+  readonly blamesCapture?: boolean;
+  /** The variable that only lacks `mut`. */
+  readonly variable?: Local;
 }
 
 function addMut({ name, span, binding }: Local): Help {
@@ -23,6 +26,7 @@ function addMut({ name, span, binding }: Local): Help {
 export class MutabilityChecker {
   /** The variables captured by the running closure whose `mut` it needs, by position. */
   readonly mutatedCaptures = new Set<number>();
+  private readonly lackingMut = new Map<Local, [Access, Refusal][]>();
 
   constructor(
     private readonly graph: Graph,
@@ -31,10 +35,11 @@ export class MutabilityChecker {
 
   private behindShared(place: Place, depth: number): Refusal {
     const { local, path } = place;
-    if (depth === 0 && local.kind === 'guard') return { reason: 'a match guard may only look at it' };
+    if (depth === 0 && local.kind === 'guard')
+      return { reason: 'a match guard may only look at it', blamesCapture: true };
     if (depth === 0 && local.kind === 'environment') {
       const help = { text: 'a closure that changes what it captures needs the bound `FnMut`' };
-      return { reason: 'it is captured by an `Fn` closure', help, byCallTrait: true };
+      return { reason: 'it is captured by an `Fn` closure', help, blamesCapture: true };
     }
     if (depth === 0 && local.overloadedOn) {
       const help = { text: 'use a method such as `get_mut`, or keep the value in a `Cell`, `RefCell` or `Mutex`' };
@@ -71,7 +76,9 @@ export class MutabilityChecker {
     if (exempt) return undefined;
     local.mutated = true;
     const subject = path.length === 0 ? 'it' : `\`${local.name}\``;
-    return local.mutable ? undefined : { reason: `${subject} is not declared as mutable`, help: addMut(local) };
+    return local.mutable
+      ? undefined
+      : { reason: `${subject} is not declared as mutable`, help: addMut(local), variable: local };
   }
 
   private checkAccess(access: Access): void {
@@ -81,7 +88,27 @@ export class MutabilityChecker {
     if (isVariable && assignsWhole(access, place.local)) return;
     const refusal = this.mutate(place, loan?.kind === 'unique');
     // What is wrong with a captured place is reported where the closure changes it.
-    if (!refusal || (closure && !refusal.byCallTrait)) return;
+    if (!refusal || (closure && !refusal.blamesCapture)) return;
+    if (action === 'borrow' && refusal.variable) append(this.lackingMut, refusal.variable, [access, refusal]);
+    else this.report(access, refusal);
+  }
+
+  /** Many borrows that one `mut` would allow make one error. */
+  private reportLackingMut(local: Local, borrows: readonly [Access, Refusal][]): void {
+    if (borrows.length === 1) return this.report(...borrows[0]);
+    this.program.diagnostics.error(
+      'E0596',
+      local.span,
+      `cannot borrow \`${local.name}\` as mutable: it is not declared as mutable`,
+      {
+        secondary: borrows.map(([{ span }]) => ({ span, text: 'borrowed mutably here' })),
+        help: [addMut(local)],
+      },
+    );
+  }
+
+  private report(access: Access, refusal: Refusal): void {
+    const { action, place } = access;
     const name = describePlace(this.program, place);
     const [code, what] = action === 'write' ? ['E0594', `assign to ${name}`] : ['E0596', `borrow ${name} as mutable`];
     this.program.diagnostics.error(code, headSpan(access), `cannot ${what}: ${refusal.reason}`, {
@@ -122,6 +149,7 @@ export class MutabilityChecker {
   /** `refused` are the accesses that already have an error. */
   check(refused: ReadonlySet<Step>): void {
     for (const step of this.graph.steps) if (step.place && !refused.has(step)) this.checkAccess(step as Access);
+    for (const [local, borrows] of this.lackingMut) this.reportLackingMut(local, borrows);
     for (const local of this.graph.locals)
       if (local.kind === 'variable' || local.kind === 'parameter') this.checkReassignments(local);
   }

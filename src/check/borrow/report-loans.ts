@@ -2,7 +2,7 @@
 import type { Details, Label } from '../../diagnostics/diagnostic';
 import { makeSpan, spanStart, type Span } from '../../diagnostics/span';
 import { headSpan, type Access, type Graph, type Local, type Step } from '../flow/graph';
-import { describePlace, hasDestructor, isIndirect, placeText } from '../flow/places';
+import { describePlace, hasDestructor, placeText } from '../flow/places';
 import { blame, type BodyRegions, type Cause } from '../regions/context';
 import { describeRegion } from '../regions/names';
 import { dropsWhole, usesValue, type Liveness } from './liveness';
@@ -21,7 +21,7 @@ export class LoanReporter {
   report(conflict: Conflict): void {
     const { access, borrow } = conflict;
     const isEnd = !access || access.action === 'drop';
-    const key = isEnd ? borrow : spanStart(access.span);
+    const key = isEnd ? borrow : access.action === 'update' ? access : spanStart(access.span);
     if (this.reported.has(key)) return;
     this.reported.add(key);
     if (isEnd) this.reportEnd(conflict);
@@ -124,14 +124,14 @@ export class LoanReporter {
     const why = this.explain(conflict);
     const ending = (text: string): Label[] => [...(access ? [{ span: access.span, text }] : []), ...why];
 
-    const owner = path.some(isIndirect) && path.find(({ base }) => hasDestructor(program, base));
+    const owner = path.find(({ base }) => hasDestructor(program, base));
     if (owner) {
       const secondary = ending(`the destructor of \`${program.show(owner.base)}\` needs sole access here`);
       return this.error('E0713', borrow.span, 'the borrow may still be in use when a destructor runs', { secondary });
     }
     const demand = this.demand(conflict);
     const escape = demand?.inClosure ? undefined : demand?.category;
-    if (name && borrow.closure && (escape === 'return' || escape === 'argument'))
+    if (name && borrow.closure && (escape === 'return' || escape === 'opaque' || escape === 'argument'))
       return this.reportCapture(borrow, name, why);
     if (escape === 'return') {
       const what = name ? `\`${local.name || name}\`, which this function owns` : 'a temporary value';

@@ -2,7 +2,7 @@
 import type { Expr, ExprOf, Statement } from '../../hir/hir';
 import type { Ty } from '../../types/ty';
 import { buildLet, buildMatch, matchOrFail } from './build-patterns';
-import { buildPlace } from './build-places';
+import { buildPlace, tailSpan } from './build-places';
 import { buildValue, discard, skip } from './build-values';
 import type { Builder, Destination, Frontier, JumpTarget, Value } from './builder';
 import type { Loop } from './graph';
@@ -53,7 +53,11 @@ export function buildInto(builder: Builder, expr: Expr, destination: Destination
     case 'loop':
       return buildLoop(builder, expr, destination);
     default:
-      return builder.put(destination, buildValue(builder, expr, destination.ty ?? destination.expected), expr.span);
+      return builder.put(
+        destination,
+        buildValue(builder, expr, destination.ty ?? destination.expected),
+        tailSpan(expr),
+      );
   }
 }
 

@@ -94,10 +94,10 @@ function declare(builder: Builder, binding: Binding, ty: Ty, binder: Binder): Lo
 }
 
 function bindValue(builder: Builder, binding: Binding, value: Value, binder: Binder): Local {
-  // A variable that only ever holds this value can share its regions.
-  const keepsType = binder.annotated || !(binding.mutable || binder.declared);
+  // One of the compiler's variables that only ever holds this value can share its regions.
+  const keepsType = binder.annotated || !(binding.name || binding.mutable);
   const local = declare(builder, binding, keepsType ? value.ty : freshen(builder.regions, value.ty), binder);
-  builder.assign(value, local.ty, 'assignment', binder.span);
+  builder.assign(value, local.ty, binding.name ? 'assignment' : 'other', binder.span);
   builder.initialize(local, value, binding.span);
   return local;
 }

@@ -1,5 +1,7 @@
 // Place expressions, with the regions of their types.
-import type { Place as PlaceExpr, ExprOf } from '../../hir/hir';
+import type { Span } from '../../diagnostics/span';
+import type { Expr, ExprOf, Place as PlaceExpr } from '../../hir/hir';
+import { forEachChild } from '../../hir/visit';
 import type { Ty } from '../../types/ty';
 import { captureTypes } from '../regions/closures';
 import { instantiate, normalize } from '../regions/normalize';
@@ -11,6 +13,15 @@ import { dereference, project, wholeOf, type Place } from './places';
 /** The computed type if it is the checked one but for lifetimes. They differ where an `impl Trait` was seen through. */
 export const agreeing = (builder: Builder, computed: Ty, checked: Ty): Ty =>
   builder.program.types.erase(computed) === checked ? computed : renumber(builder.regions, checked);
+
+/** Where a value comes from: for a block that was coerced or reborrowed, its last expression. */
+export function tailSpan(expr: Expr): Span {
+  if (expr.kind === 'block') return expr.tail ? tailSpan(expr.tail) : expr.span;
+  let span = expr.span;
+  if (['coerce', 'borrow', 'deref', 'temporary', 'scope'].includes(expr.kind))
+    forEachChild(expr, (child) => child.span === expr.span && (span = tailSpan(child)));
+  return span;
+}
 
 /** `checked` is the field's erased type. */
 export function fieldOf(builder: Builder, base: Place, variant: number, index: number, checked: Ty): Place {

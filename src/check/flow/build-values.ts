@@ -2,15 +2,15 @@
 import { isPlace, type Expr, type ExprOf } from '../../hir/hir';
 import { forEachChild } from '../../hir/visit';
 import { fnInputs, fnOutput, HAS_REGION, type Ty } from '../../types/ty';
-import { captureTypes, expectSignature } from '../regions/closures';
+import { captureTypes, closureRegions, expectSignature } from '../regions/closures';
 import { COVARIANT } from '../regions/facts';
 import { instantiate, normalize, signatureForCall } from '../regions/normalize';
 import { requireOf, requireWellFormed } from '../regions/prove';
-import { relate, unsize } from '../regions/relate';
-import { mayHaveBinder, openWithPlaceholders, renumber, renumberLike } from '../regions/terms';
+import { coerce, relate, unsize } from '../regions/relate';
+import { openWithPlaceholders, renumber, renumberLike } from '../regions/terms';
 import { buildAdt, buildCall } from './build-calls';
 import { buildControl } from './build-control';
-import { agreeing, buildPlace } from './build-places';
+import { agreeing, buildPlace, tailSpan } from './build-places';
 import type { Builder, Value } from './builder';
 import { capturedPart } from './places';
 
@@ -138,7 +138,9 @@ function buildClosure(builder: Builder, expr: ExprOf<'closure'>): Value {
     return builder.borrow(isMutable ? capture.borrow : 'unique', place, capture.span);
   });
   const models = values.map(({ ty }) => ty);
-  captureTypes(regions, expr.ty, models).forEach((ty, index) => builder.assign(values[index], ty, 'other', head));
+  const captured = captureTypes(regions, expr.ty, models);
+  regions.cause = closureRegions(regions, expr.ty).captureCause = { category: 'other', span: head };
+  if (builder.reachable) captured.forEach((ty, index) => coerce(regions, models[index], ty));
   for (const { source } of values) if (source) source.closure = head;
   builder.closures.push({ ty: expr.ty, captured: values.map(({ source }) => source?.place) });
   return builder.compute(values, expr.ty, head);
@@ -172,14 +174,11 @@ function buildCoercion(builder: Builder, expr: ExprOf<'coerce'>, expected: Ty | 
     builder.leave();
     return { ty: expr.ty };
   }
-  const ty = renumberLike(regions, expr.ty, expected);
-  const operand = buildValue(
-    builder,
-    expr.operand,
-    expr.coercion === 'retype' || !mayHaveBinder(expr.operand.ty) ? undefined : ty,
-  );
-  if (!builder.reachable) return { ty };
-  regions.because(expr.coercion === 'unsize' && mayHaveBinder(ty) ? 'unsize' : 'cast', expr.span);
+  const operand = buildValue(builder, expr.operand, expr.operand.ty === expr.ty ? expected : undefined);
+  if (!builder.reachable) return { ty: expr.ty };
+  const ty = renumberLike(regions, expr.ty, expr.operand.ty === expr.ty ? operand.ty : expected);
+  const boxesObject = ty.kind === 'adt' && ty.args.some(({ kind }) => kind === 'dyn');
+  regions.because(boxesObject ? 'unsize' : 'cast', tailSpan(expr));
   if (expr.coercion === 'unsize') unsize(regions, operand.ty, ty);
   else if (expr.coercion === 'reify') reify(builder, operand.ty, ty);
   else relate(regions, operand.ty, ty, COVARIANT);

@@ -3,6 +3,7 @@ import { lastCharacter, type Span } from '../../diagnostics/span';
 import type { LocalId, ScopeId } from '../../hir/hir';
 import type { TypeContext } from '../../types/context';
 import type { Ty } from '../../types/ty';
+import { blameCaptures } from '../regions/closures';
 import { regionOf, type BodyRegions, type Category } from '../regions/context';
 import { coerce } from '../regions/relate';
 import { freshen } from '../regions/terms';
@@ -133,7 +134,9 @@ export class Builder {
 
   /** Requires that the value fits where a `ty` is wanted. */
   assign(value: Value, ty: Ty, category: Category, span: Span): void {
-    if (value.ty !== ty && this.reachable) coerce(this.regions.because(category, span), value.ty, ty);
+    if (!this.reachable) return;
+    if (value.ty !== ty) coerce(this.regions.because(category, span), value.ty, ty);
+    if (category === 'return' || category === 'argument') blameCaptures(this.regions, value.ty, category, span);
   }
 
   put(destination: Destination, value: Value, span: Span): void {

@@ -53,7 +53,10 @@ export function useMatchingBound(cx: BodyRegions, bounds: readonly Ty[], goal: T
   const chosen = candidates.length === 1 ? candidates[0] : candidates.find((bound) => headOf(bound) === goal);
   if (!chosen) return goal.kind === 'projection' ? item.normalForm(goal) : goal;
   const opened = openWithVariables(cx, chosen);
-  headOf(opened).args.forEach((arg, index) => equate(cx, goal.args[index], normalize(cx, arg)));
+  headOf(opened).args.forEach((arg, index) => {
+    // A `dyn` shares its binder with the clauses that it promises, and stays closed as their `Self`.
+    if (index > 0 || headOf(chosen).args[0] !== goal.args[0]) equate(cx, goal.args[index], normalize(cx, arg));
+  });
   return opened.kind === 'equals' ? opened.args[1] : opened;
 }
 

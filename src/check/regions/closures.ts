@@ -1,7 +1,8 @@
 // The regions in a closure's type. Each closure has a type of its own and is invariant in all of them, so one set for
 // each definition is enough. Its signature is fixed by the first bound that asks for it, or else by its annotations.
-import { fnInputs, fnOutput, type Ty } from '../../types/ty';
-import type { BodyRegions } from './context';
+import type { Span } from '../../diagnostics/span';
+import { fnInputs, fnOutput, HAS_CLOSURE, type Ty } from '../../types/ty';
+import type { BodyRegions, Category } from './context';
 import { normalize } from './normalize';
 import { freshen, renumber, renumberLike } from './terms';
 
@@ -10,6 +11,8 @@ export interface ClosureRegions {
   captures: readonly Ty[] | undefined;
   /** A function pointer type, whose `bound` regions are those that each call chooses. */
   signature: Ty | undefined;
+  /** Shared by the constraints from the captured values to `captures`. */
+  captureCause?: { category: Category; span: Span };
 }
 
 export function closureRegions(cx: BodyRegions, closure: Ty): ClosureRegions {
@@ -23,6 +26,14 @@ export function captureTypes(cx: BodyRegions, closure: Ty, models?: readonly Ty[
   const regions = closureRegions(cx, closure);
   const { captures } = cx.program.closure(closure.def);
   return (regions.captures ??= captures.map(({ ty }, index) => renumberLike(regions.owner, ty, models?.[index])));
+}
+
+/** Passing a closure on adds no constraint of its own, so its captures take the blame for where it goes. */
+export function blameCaptures(cx: BodyRegions, ty: Ty, category: Category, span: Span): void {
+  if (!(ty.flags & HAS_CLOSURE)) return;
+  const cause = ty.kind === 'closure' || ty.kind === 'coroutine' ? closureRegions(cx, ty).captureCause : undefined;
+  if (cause && (cause.category === 'other' || category === 'return')) Object.assign(cause, { category, span });
+  for (const arg of ty.args) blameCaptures(cx, arg, category, span);
 }
 
 /** In a parameter's annotation, an elided lifetime is chosen by each call; one inside a `_` is not. */

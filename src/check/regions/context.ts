@@ -16,7 +16,8 @@ export type Region = number;
 export const STATIC: Region = 0;
 export const NO_REGION: Region = -1;
 
-export type Category = 'return' | 'unsize' | 'assignment' | 'argument' | 'annotation' | 'cast' | 'bound' | 'other';
+export type Category =
+  'return' | 'opaque' | 'unsize' | 'assignment' | 'argument' | 'annotation' | 'cast' | 'bound' | 'other';
 
 /** Why a constraint exists. */
 export interface Cause {
@@ -188,6 +189,7 @@ export class BodyRegions {
 /** How well each kind of constraint explains an error; lower is better. */
 const RANK: Readonly<Record<Category, number>> = {
   return: 0,
+  opaque: 0,
   unsize: 2,
   assignment: 2,
   argument: 2,

@@ -52,7 +52,7 @@ export function checkHiddenTypes(cx: BodyRegions): void {
       const viable = shortEnough.filter((choice) => below.every((lower) => givens.outlives(choice, lower)));
       const comparable = viable.filter((a) => viable.every((b) => givens.outlives(a, b) || givens.outlives(b, a)));
       const least = comparable.find((a) => comparable.every((b) => givens.outlives(b, a)));
-      if (least !== undefined) cx.addEdge(region, least, { category: 'return', span });
+      if (least !== undefined) cx.addEdge(region, least, { category: least === STATIC ? 'opaque' : 'return', span });
 
       const isConsistent = above.every((upper) => below.every((lower) => givens.outlives(upper, lower)));
       if (viable.length > 0 || !isConsistent) continue;

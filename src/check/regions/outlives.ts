@@ -90,9 +90,11 @@ export class Givens {
     const holds = (part: Ty): boolean => {
       if (part.kind !== 'region') return this.typeOutlives(part, region);
       // A variable can grow as needed, unless a given region bounds it; that is checked with the other constraints.
-      return !cx.isUniversal(regionOf(part)) || this.outlives(regionOf(part), region);
+      return !cx.isUniversal(regionOf(part)) || suffices(regionOf(part));
     };
-    if (this.typeBounds.get(cx.types.erase(subject))?.some((bound) => this.outlives(bound, region))) return true;
+    // Where the body already demands that the bound outlive the region, that demand gets the error.
+    const suffices = (bound: Region): boolean => this.outlives(bound, region) || cx.reach(bound).has(region);
+    if (this.typeBounds.get(cx.types.erase(subject))?.some(suffices)) return true;
     if (subject.kind === 'param') return false;
     if (declaredRegionBounds(cx, subject).some((bound) => bound.value === 'bound' || holds(bound))) return true;
     let all = true;

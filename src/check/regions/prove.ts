@@ -1,5 +1,5 @@
 // Proving clauses again, this time for what they ask of lifetimes. Type checking has shown that they hold otherwise.
-import type { DefId } from '../../resolve/defs';
+import { LIBRARY_CRATE, type DefId } from '../../resolve/defs';
 import { HAS_CLOSURE, HAS_OPAQUE, HAS_PARAM, HAS_REGION, type Ty } from '../../types/ty';
 import { useAssumption } from './assumptions';
 import { expectFromClause } from './closures';
@@ -8,7 +8,7 @@ import { matchImpl } from './impls';
 import { callWith, isCallable, MAX_DEPTH, normalize } from './normalize';
 import { requireOutlives } from './outlives';
 import { equate } from './relate';
-import { openWithPlaceholders } from './terms';
+import { boundRegions, openWithPlaceholders } from './terms';
 
 const MAY_BORROW = HAS_REGION | HAS_CLOSURE | HAS_PARAM | HAS_OPAQUE;
 
@@ -48,7 +48,11 @@ function requireClause(cx: BodyRegions, clause: Ty): void {
   const [self, inputs] = goal.args;
   if (cx.facts.isCallTrait(goal.def) && isCallable(self)) return void callWith(cx, self, inputs);
   const found = matchImpl(cx, goal);
-  if (found) requireOf(cx, found.impl, found.args);
+  if (!found) return;
+  requireOf(cx, found.impl, found.args);
+  // The impl assumes that its header is well formed. Under a binder, only lifetimes for which it is are meant.
+  if (boundRegions(clause).length === 0 && cx.program.names.def(found.impl).crate !== LIBRARY_CRATE && cx.depth === 1)
+    requireAt(cx, cx.facts.impliedBounds([cx.program.signatures.implHeader(found.impl).trait!]), found.args);
 }
 
 /** Requires what a type that the user wrote needs in order to exist. */

@@ -41,14 +41,18 @@ function checkPlaceholders(cx: BodyRegions): void {
       region !== placeholder && (region < firstInner || cx.placeholders.has(region) || cx.isUniversal(region));
     if (!cx.edges.has(placeholder) || ![...cx.reach(placeholder).keys()].some(isOutside)) continue;
     const label = 'this must hold for every lifetime, but holds only for some';
-    if (subject.kind === 'implements') {
-      const trait = cx.program.names.def(subject.def).name;
+    const callee = subject.kind === 'equals' && subject.args[0].args[0].kind === 'fnDef';
+    if (subject.kind === 'implements' || callee) {
+      const trait = callee ? 'FnOnce' : cx.program.names.def(subject.def).name;
       diagnostics.error('', cause.span, `the implementation of \`${trait}\` is not general enough`, { label });
     } else {
       const wanted = cx.program.show(subject);
       diagnostics.error('E0308', cause.span, `mismatched types: \`${wanted}\` is more general than this`, { label });
     }
   }
+  // Only `'static` outlives every lifetime.
+  for (const [placeholder, { cause }] of cx.placeholders)
+    cx.addEdge(placeholder, STATIC, { ...cause, category: 'bound' });
 }
 
 function checkTypeTest(cx: BodyRegions, { subject, region, cause }: TypeTest): void {
@@ -72,6 +76,7 @@ function checkTypeTest(cx: BodyRegions, { subject, region, cause }: TypeTest): v
 
 const DEMANDS: Readonly<Record<Category, string>> = {
   return: 'returning this',
+  opaque: 'hiding this behind `impl Trait`',
   unsize: 'making this a trait object',
   assignment: 'this assignment',
   argument: 'this call',
