@@ -20,6 +20,9 @@ import {
 } from './layout';
 import { arrangeStruct, arrangeUnion } from './structs';
 
+/** Its dialect is that of the whole program, and so of the types that belong to no crate. */
+const FIRST_USER_CRATE = 1;
+
 const NO_REPR = {};
 
 function layoutError(cx: Context, ty: Ty, code: string, message: string): FatalDiagnostic {
@@ -240,7 +243,11 @@ function computeLayout(cx: Context, ty: Ty): Layout {
     case 'tuple':
     case 'closure': {
       const fields = ty.kind === 'tuple' ? ty.args.map((field) => layoutOf(cx, field)) : captureLayouts(cx, ty);
-      const rules = { repr: NO_REPR, reorder: true, keepsTail: ty.kind === 'tuple' };
+      const rules = {
+        repr: NO_REPR,
+        reorder: !cx.names.dialect(FIRST_USER_CRATE).declarationOrderLayout,
+        keepsTail: ty.kind === 'tuple',
+      };
       return complete(ty, arrangeStruct(fields, rules), traitsOfFields(fields));
     }
     case 'coroutine': {
