@@ -125,11 +125,30 @@ function capturesOf(bodies: Bodies, fn: FunctionRef, depth: number): Captures {
   return (analysed.captures = { escaping: flow.escaped, returned: flow.held[result.index] | 0 });
 }
 
+/** A unique reference qualifies unless the walker may have left a pointer that it derived from it. */
+function isUnaliased(
+  bodies: Bodies,
+  { body, facts }: Analysed,
+  param: Local,
+  loop: Statement,
+  live: ReadonlySet<Local>,
+): boolean {
+  const access = param.reference?.access ?? 'shared';
+  if (access === 'shared' || !facts.uses[param.index]!.slots?.every(({ single }) => single)) return false;
+  if (access === 'frozen') return true;
+  const flow = new PointerFlow(bodies, 0);
+  flow.held[param.index] = 1;
+  flow.run(body.statements, loop);
+  return !flow.escaped && [...live].every((local) => local === param || !flow.held[local.index]);
+}
+
 export interface LoopEntryPlan {
   /** Locals whose value at the loop's head may matter. */
   readonly live: ReadonlySet<Local>;
   /** Those that native code must use where they are. */
   readonly pinned: ReadonlySet<Local>;
+  /** The reference parameters that promise as much from here on as they did at the call. */
+  readonly unaliased: readonly Local[];
 }
 
 /** `path` leads to the loop. */
@@ -150,5 +169,8 @@ export function planLoopEntry(bodies: Bodies, { body, facts }: Analysed, path: r
   for (const { index } of live) reachable |= flow.held[index];
   const pinned = new Set(addressed.filter((_, index) => index >= MAX_ORIGINS || reachable & (1 << index)));
   if (!facts.uses[body.result.index]?.slots) pinned.add(body.result);
-  return { live, pinned };
+  const unaliased = body.params.filter(
+    (param) => live.has(param) && isUnaliased(bodies, { body, facts }, param, loops[0], live),
+  );
+  return { live, pinned, unaliased };
 }

@@ -6,7 +6,7 @@ import type { Module } from './module';
 import { Writer } from './writer';
 
 /** They run once for each trip through the mailbox, so they are compiled in the quickest way. */
-const UNOPTIMISED = 'noinline optnone #0';
+export const UNOPTIMISED = 'noinline optnone #0';
 
 /** Whether it unwound, and the result's parts. */
 export function unpackReturn(out: Writer, result: Shape, returned: string): { unwound: string; parts: () => string[] } {

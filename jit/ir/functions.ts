@@ -5,7 +5,7 @@ import { planLoopEntry } from '../analysis/escape';
 import { placeOf } from '../analysis/facts';
 import type { LoopPath } from '../analysis/tree';
 import { LLVM_TYPE, partTypes, returnStatus, returnType } from './abi';
-import { parameterNames, returnParts } from './bridges';
+import { parameterNames, returnParts, UNOPTIMISED } from './bridges';
 import { arrive, newExit, type Emitter, type Storage } from './context';
 import { symbolOf, type Module } from './module';
 import { copy, locate, read, readParts, write, writeParts } from './places';
@@ -76,7 +76,7 @@ export function defineLoopEntry(module: Module, { body, label, path }: LoopPath)
   const { bodies } = module.options;
   const analysed = bodies.of(body);
   const { facts } = analysed;
-  const { live, pinned } = planLoopEntry(bodies, analysed, path);
+  const { live, pinned, unaliased } = planLoopEntry(bodies, analysed, path);
   const emitter = createEmitter(module, analysed, live);
   const { out } = emitter;
   for (const local of pinned) emitter.storage[local.index] = out.at('%frame', local.frameOffset);
@@ -88,6 +88,7 @@ export function defineLoopEntry(module: Module, { body, label, path }: LoopPath)
     else
       for (const { offset, scalar } of slots) write(emitter, to, offset, scalar, read(emitter, from, offset, scalar));
   }
+  for (const param of unaliased) write(emitter, locate(emitter, placeOf(param)), 0, 'ptr', `%p${param.index}`);
 
   emitList(emitter, body.statements, path);
   arrive(out, emitter.returned);
@@ -99,9 +100,20 @@ export function defineLoopEntry(module: Module, { body, label, path }: LoopPath)
   }
   arrive(out, emitter.unwinding);
   if (out.current) out.end('ret i1 true');
-  const symbol = symbolOf(body.fn, `.loop${label}`);
-  module.add(
-    out.define(`internal i1 ${symbol}(ptr dereferenceable(${Math.max(1, body.frameSize)}) %frame, ptr %unused) #0`),
+  const [symbol, frame] = [
+    symbolOf(body.fn, `.loop${label}`),
+    `ptr dereferenceable(${Math.max(1, body.frameSize)}) %frame`,
+  ];
+  const references = unaliased.map((param) => `ptr${referenceAttributes(param)} %p${param.index}`);
+  module.add(out.define(`internal i1 ${symbol}(${[frame, ...references].join(', ')}) noinline #0`));
+
+  // What is known of a reference can be said only of a parameter.
+  const door = new Writer();
+  const loaded = unaliased.map(
+    ({ frameOffset }) => `ptr ${door.value(`load ptr, ptr ${door.at('%frame', frameOffset)}`)}`,
   );
-  return symbol;
+  door.end(`ret i1 ${door.value(`call i1 ${symbol}(${['ptr %frame', ...loaded].join(', ')})`)}`);
+  const doorSymbol = symbolOf(body.fn, `.loop${label}.door`);
+  module.add(door.define(`internal i1 ${doorSymbol}(ptr %frame, ptr %unused) ${UNOPTIMISED}`));
+  return doorSymbol;
 }
