@@ -10,10 +10,10 @@ import { attributeOf, LIBRARY_CRATE, NO_DEF, PUBLIC, type DefId } from './defs';
 import { Expansion, flatten } from './expansion';
 import { LateContext } from './late/context';
 import { resolveItem } from './late/items';
-import { lookupInModule, markUsed } from './lookup';
+import { lookupInModule, markUsed, standardRoot } from './lookup';
 import { rootDirectory } from './module-files';
 import { moduleBinding } from './paths';
-import { LIBRARY_ROOT, type Resolver } from './resolver';
+import type { Resolver } from './resolver';
 import { Scope, TYPES, VALUES, type Crate, type Site } from './scope';
 
 export interface CrateOptions {
@@ -80,7 +80,7 @@ export function openRoot(r: Resolver, crate: Crate, file: SourceFile, attrs: rea
   scope.withoutPrelude = hasAttribute(attrs, 'no_implicit_prelude');
   r.scopes.set(root, scope);
 
-  const library = moduleBinding(LIBRARY_ROOT);
+  const library = moduleBinding(standardRoot(r, crate));
   const standard = hasAttribute(attrs, 'no_std') ? 'core' : 'std';
   for (const alias of ['core', standard]) if (!crate.externPrelude.has(alias)) crate.externPrelude.set(alias, library);
   if (crate.dialect.rootRelativePaths) scope.set(standard, TYPES, { ...library, visibility: root });

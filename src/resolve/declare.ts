@@ -157,7 +157,8 @@ function rootOfCrate(r: Resolver, name: string, { crate }: Site): DefId | undefi
   if (name === 'self') return crate.root;
   const given = crate.externs.get(name)?.root;
   if (given !== undefined) return given;
-  return ['std', 'core', 'alloc'].includes(name) ? LIBRARY_ROOT : r.findLibraryItem(`__crates::${name}`);
+  if (crate.dialect.alphaLibrary) return r.findLibraryItem(`alpha::crates::${name}`);
+  return ['std', 'core', 'alloc'].includes(name) ? LIBRARY_ROOT : undefined;
 }
 
 export function declareExternCrate(r: Resolver, item: ast.ExternCrateItem, site: Site): void {

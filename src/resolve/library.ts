@@ -75,7 +75,7 @@ export function storeLibraryNames(r: Resolver): void {
   const { library } = r;
   for (const [def, scope] of r.scopes) library.exports.set(def, exportsOf(r, scope));
   storeMacros(r);
-  for (const each of importables(r, LIBRARY_ROOT, 'std'))
+  for (const each of importables(r, r.findLibraryItem('alpha') ?? LIBRARY_ROOT, 'std'))
     library.importables.set(each.name, [...(library.importables.get(each.name) ?? []), each]);
   for (const [def, { attrs }] of [...r.items, ...r.variants]) {
     const text = documentation(attrs);

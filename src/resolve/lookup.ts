@@ -3,7 +3,7 @@ import { NO_DEF, PUBLIC, type DefId, type Visibility } from './defs';
 import { resolveImport } from './imports';
 import { LIBRARY_ROOT, type Resolver } from './resolver';
 import { MACROS, TYPES, isFailed } from './scope';
-import type { Binding, Import, MacroScope, Namespace, Scope } from './scope';
+import type { Binding, Crate, Import, MacroScope, Namespace, Scope } from './scope';
 
 const INTEGERS = ['8', '16', '32', '64', '128', 'size'].flatMap((width) => [`i${width}`, `u${width}`]);
 
@@ -114,17 +114,22 @@ export function namesIn(r: Resolver, scope: Scope, namespace: Namespace): Set<st
   return names;
 }
 
+/** The module that the crate knows as `std`. */
+export const standardRoot = (r: Resolver, { dialect }: Crate): DefId =>
+  dialect.alphaLibrary ? r.libraryItem('alpha') : LIBRARY_ROOT;
+
 export function preludeOf(r: Resolver, scope: Scope): Scope | undefined {
   if (scope.withoutPrelude) return undefined;
-  const { prelude2021, prelude2024 } = r.crateOf(scope).dialect;
+  const { alphaLibrary, prelude2021, prelude2024 } = r.crateOf(scope).dialect;
   const name = prelude2024 ? 'prelude::rust_2024' : prelude2021 ? 'prelude::rust_2021' : 'prelude::v1';
-  const prelude = r.findLibraryItem(name);
+  const prelude = r.findLibraryItem(alphaLibrary ? `alpha::${name}` : name);
   return prelude === undefined ? undefined : r.scopeOf(prelude);
 }
 
 export function lookupInPreludes(r: Resolver, scope: Scope, name: string, namespace: Namespace): Binding | undefined {
   const crate = r.crateOf(scope);
-  if (namespace === MACROS) return crate.macroPrelude.get(name) ?? r.scopeOf(LIBRARY_ROOT)!.declared[MACROS]?.get(name);
+  if (namespace === MACROS)
+    return crate.macroPrelude.get(name) ?? r.scopeOf(standardRoot(r, crate))!.declared[MACROS]?.get(name);
   const seesCrates = namespace === TYPES && crate.dialect.externPrelude && !scope.withoutPrelude;
   const other = seesCrates ? crate.externPrelude.get(name) : undefined;
   if (other) return other;

@@ -5,9 +5,10 @@ import { pathText, spellingHelp } from './describe';
 import { NO_DEF } from './defs';
 import { importHelp } from './importable';
 import { missingLibraryPath } from './library';
-import { lookupInScope, mayLackNames, namesIn, preludeOf, PRIMITIVES } from './lookup';
+import { lookupInScope, mayLackNames, namesIn, preludeOf, standardRoot, PRIMITIVES } from './lookup';
 import type { PathFailure } from './paths';
-import { LIBRARY_ROOT, type Resolver } from './resolver';
+import { removedPath } from './removed-names';
+import type { Resolver } from './resolver';
 import { MACROS, TYPES, type Binding, type Namespace, type Scope } from './scope';
 
 export interface FailureWording {
@@ -24,7 +25,7 @@ export interface FailureWording {
 function lexicalScopes(r: Resolver, scope: Scope, namespace: Namespace): Scope[] {
   const scopes: Scope[] = [];
   for (let around: Scope | undefined = scope; around; around = around.parent) scopes.push(around);
-  const prelude = namespace === MACROS ? r.scopeOf(LIBRARY_ROOT) : preludeOf(r, scope);
+  const prelude = namespace === MACROS ? r.scopeOf(standardRoot(r, r.crateOf(scope))) : preludeOf(r, scope);
   return prelude ? [...scopes, prelude] : scopes;
 }
 
@@ -68,7 +69,11 @@ export function reportPathFailure(
   const { within, index } = failure;
   if (mayLackNames(within ?? from)) return;
   const sought = index === segments.length - 1 ? namespaces : ([TYPES] as const);
-  const missing = missingLibraryPath(r, within, ident.name, sought);
+  const { alphaLibrary } = r.crateOf(from).dialect;
+  const removed =
+    alphaLibrary && removedPath(segments.slice(0, index + 1), sought.length === 1 && sought[0] === MACROS);
+  if (removed) return r.diagnostics.error(wording.code ?? 'E0433', ident.span, removed);
+  const missing = !alphaLibrary && missingLibraryPath(r, within, ident.name, sought);
   if (missing) return r.diagnostics.unsupported(ident.span, `\`${missing}\``);
 
   const { accepts, candidates = [] } = wording;

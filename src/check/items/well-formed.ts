@@ -207,6 +207,7 @@ function checkImplHeader(cx: ItemContext, wf: WellFormed, item: ast.ImplItem): v
   visitPath(wf.visitor, item.trait);
   const { trait, negative } = signatures.implHeader(item.def!);
   if (!trait || negative || trait.flags & HAS_ERROR) return;
+  if (trait.def === cx.program.known.copy && !cx.crate.dialect.copyRequiresClone) return;
   wf.predicatesOf(trait.def, trait.args, item.trait!.span, 1);
   for (const { clause } of signatures.superPredicates(trait.def))
     if (
