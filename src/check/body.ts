@@ -1,6 +1,7 @@
 // The checks that follow type checking, on one body and the closures in it.
 import type { Body, Expr } from '../hir/hir';
 import { forEachChild } from '../hir/visit';
+import type { Crate } from '../resolve';
 import type { TypeContext } from '../types/context';
 import type { TypeQueries } from '../types/program';
 import { checkBorrows } from './borrow';
@@ -9,6 +10,7 @@ import { innerBody } from './inner-bodies';
 import { checkPatterns } from './patterns';
 import { ItemRegions, type ErasedAnswers } from './regions/context';
 import { TypeFacts } from './regions/facts';
+import { checkItemLifetimes } from './regions/items';
 import { checkUnsafety } from './unsafety';
 
 /**
@@ -17,8 +19,7 @@ import { checkUnsafety } from './unsafety';
  */
 export type BodyChecker = (body: Body, lints?: boolean) => void;
 
-export function createBodyChecker(program: TypeContext): BodyChecker {
-  const facts = new TypeFacts(program);
+export function createBodyChecker(program: TypeContext, facts = new TypeFacts(program)): BodyChecker {
   // New impls give an item new queries, so stale answers are never found.
   const answers = new WeakMap<TypeQueries, ErasedAnswers>();
 
@@ -45,4 +46,15 @@ export function createBodyChecker(program: TypeContext): BodyChecker {
     checkUnsafety(program, body);
     checkFlow(body, lints);
   };
+}
+
+/** Checks the lifetimes in a crate's declarations, then each of its bodies, all of which have been type checked. */
+export function checkBodies(program: TypeContext, { items, bodies }: Crate): void {
+  const facts = new TypeFacts(program);
+  checkItemLifetimes(facts, items);
+  const check = createBodyChecker(program, facts);
+  for (const def of bodies) {
+    const body = program.body(def);
+    if (body) check(body);
+  }
 }

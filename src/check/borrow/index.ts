@@ -37,10 +37,8 @@ function checkFrame(
   const { span } = body.value;
   const errorsBefore = program.diagnostics.errorCount;
   const builder = new Builder(cx, { ty: fnOutput(signature), category: 'return' }, span, options.isConstant);
-  // The temporaries of the body's tail outlast its parameters.
   builder.openScope(true);
   if (closure) enterClosure(builder, closure, body);
-  builder.openScope(false);
   body.params.forEach(({ pattern }, index) => bindParameter(builder, pattern, signature.args[index]));
   buildInto(builder, body.value, builder.result);
   builder.dropScopes(0, span);

@@ -125,7 +125,7 @@ function reportMoved(cx: BodyRegions, use: Access, moves: readonly Access[]): vo
   });
 }
 
-/** Gives the accesses that were refused for want of a value. */
+/** Gives the accesses that were refused because the variable never had a value. */
 export function checkMoves(graph: Graph, cx: BodyRegions): ReadonlySet<Step> {
   const causes = new Map<Access, Access[]>();
   for (const local of graph.locals) {
@@ -151,5 +151,5 @@ export function checkMoves(graph: Graph, cx: BodyRegions): ReadonlySet<Step> {
     if (moves.length > 0) reportMoved(cx, use, moves);
     else reportUninitialized(cx, use, graph);
   }
-  return new Set(causes.keys());
+  return new Set([...causes].flatMap(([use, [source]]) => (source.action === 'declare' ? [use] : [])));
 }

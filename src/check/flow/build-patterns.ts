@@ -195,7 +195,9 @@ function bindForGuard(builder: Builder, pattern: Pattern, place: Place): void {
   const { types } = builder.program;
   const value = builder.borrow('shared', place, pattern.span);
   const region = value.ty.args[1];
-  const seen = pattern.mode === 'value' ? place.ty : types.ref(place.ty, pattern.mode === 'refMut', region);
+  const isMutable = pattern.mode === 'refMut';
+  const seen =
+    pattern.mode === 'value' ? place.ty : types.ref(place.ty, isMutable, isMutable ? builder.regions.fresh() : region);
   const local = builder.local('guard', pattern.name, types.ref(seen, false, region), pattern.span, false);
   builder.variables.set(pattern.local, dereference(builder.initialize(local, value, pattern.span)));
 }

@@ -9,7 +9,7 @@ import { openWithVariables } from './terms';
 const NONE: readonly Ty[] = [];
 const MAX_ELABORATED = 500;
 
-function elaborate({ program, types }: BodyRegions, clauses: readonly Ty[]): Ty[] {
+export function elaborate({ program, types }: BodyRegions, clauses: readonly Ty[]): Ty[] {
   const found = new Set(clauses);
   for (const clause of found) {
     if (clause.kind !== 'implements' || found.size > MAX_ELABORATED) continue;

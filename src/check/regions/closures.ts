@@ -32,7 +32,11 @@ export function captureTypes(cx: BodyRegions, closure: Ty, models?: readonly Ty[
 export function blameCaptures(cx: BodyRegions, ty: Ty, category: Category, span: Span): void {
   if (!(ty.flags & HAS_CLOSURE)) return;
   const cause = ty.kind === 'closure' || ty.kind === 'coroutine' ? closureRegions(cx, ty).captureCause : undefined;
-  if (cause && (cause.category === 'other' || category === 'return')) Object.assign(cause, { category, span });
+  // A function may well return a closure that owns all it captures: what goes wrong then lies in the closure's body.
+  const isSuspect = (): boolean =>
+    cx.parent !== undefined || cx.program.closure(ty.def).captures.some(({ mode }) => mode !== 'value');
+  if (cause && (category === 'return' ? isSuspect() : cause.category === 'other'))
+    Object.assign(cause, { category, span });
   for (const arg of ty.args) blameCaptures(cx, arg, category, span);
 }
 

@@ -6,19 +6,35 @@ import { describeRegion, holderOf, regionName, regionSpan } from './names';
 import { checkHiddenTypes } from './opaque';
 import { Givens } from './outlives';
 
+/** `longer: shorter`, which the body needs and its signature does not give. */
+export interface Demand {
+  readonly longer: Region;
+  readonly shorter: Region;
+  readonly cause: Cause;
+}
+
+export function unmetDemands(cx: BodyRegions): Demand[] {
+  const unmet: Demand[] = [];
+  for (const longer of cx.parent ? cx.edges.keys() : cx.universals) {
+    if (!cx.isUniversal(longer) || !cx.edges.has(longer)) continue;
+    const reached = cx.reach(longer);
+    for (const shorter of reached.keys())
+      if (shorter !== longer && cx.isUniversal(shorter) && !Givens.of(cx).outlives(longer, shorter))
+        unmet.push({ longer, shorter, cause: blame(reached, shorter)! });
+  }
+  return unmet;
+}
+
+export function checkTypeTests(cx: BodyRegions): void {
+  for (const test of cx.typeTests.splice(0)) checkTypeTest(cx, test);
+}
+
 export function checkUniversalRegions(cx: BodyRegions): void {
   checkPlaceholders(cx);
   if (!cx.parent) checkHiddenTypes(cx);
-  for (const test of cx.typeTests.splice(0)) checkTypeTest(cx, test);
-  for (const longer of cx.parent ? [...cx.edges.keys()] : cx.universals) {
-    if (!cx.isUniversal(longer) || !cx.edges.has(longer)) continue;
-    const reached = cx.reach(longer);
-    for (const shorter of reached.keys()) {
-      if (shorter === longer || !cx.isUniversal(shorter) || Givens.of(cx).outlives(longer, shorter)) continue;
-      const cause = blame(reached, shorter)!;
-      if (!handOver(cx, longer, shorter, cause)) reportTooShort(cx, longer, shorter, cause);
-    }
-  }
+  checkTypeTests(cx);
+  for (const { longer, shorter, cause } of unmetDemands(cx))
+    if (!handOver(cx, longer, shorter, cause)) reportTooShort(cx, longer, shorter, cause);
 }
 
 /** Restates a closure's need in terms of regions that its creator knows, if that can be done. */
@@ -36,6 +52,7 @@ function handOver(cx: BodyRegions, longer: Region, shorter: Region, cause: Cause
 
 function checkPlaceholders(cx: BodyRegions): void {
   const { diagnostics } = cx.program;
+  const errorsBefore = diagnostics.errorCount;
   for (const [placeholder, { firstInner, cause, subject }] of cx.placeholders) {
     const isOutside = (region: Region): boolean =>
       region !== placeholder && (region < firstInner || cx.placeholders.has(region) || cx.isUniversal(region));
@@ -50,6 +67,7 @@ function checkPlaceholders(cx: BodyRegions): void {
       diagnostics.error('E0308', cause.span, `mismatched types: \`${wanted}\` is more general than this`, { label });
     }
   }
+  if (diagnostics.errorCount > errorsBefore) return;
   // Only `'static` outlives every lifetime.
   for (const [placeholder, { cause }] of cx.placeholders)
     cx.addEdge(placeholder, STATIC, { ...cause, category: 'bound' });

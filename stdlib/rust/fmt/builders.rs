@@ -38,6 +38,10 @@ struct Items<'a, 'b: 'a> {
 
 impl<'a, 'b: 'a> Items<'a, 'b> {
     fn new(f: &'a mut Formatter<'b>, heading: &str) -> Self {
+        // In the alpha dialect, the parts of a value are written on one line and with no options.
+        if cfg!(alpha) {
+            f.options = super::rt::Options::DEFAULT;
+        }
         let result = f.out.write_str(heading);
         Items { f, result, count: 0 }
     }

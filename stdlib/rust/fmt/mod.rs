@@ -1,6 +1,7 @@
 //! Turning values into text.
 
 mod builders;
+#[cfg(not(alpha))]
 mod float;
 mod formatter;
 mod integer;

@@ -30,6 +30,7 @@ impl Display for char {
     }
 }
 
+#[cfg(not(alpha))]
 impl Debug for char {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         f.out.write_char('\'')?;

@@ -19,7 +19,7 @@ pub(super) const fn integer<T: Integer>(text: &str, radix: u32) -> Result<T, Par
         return Err(ParseIntError { kind: IntErrorKind::Empty });
     }
     let negative = bytes[0] == b'-' && T::LEAST != T::ZERO;
-    let mut index = (len > 1 && (negative || bytes[0] == b'+')) as usize;
+    let mut index = (len > 1 && (negative || (bytes[0] == b'+' && !cfg!(alpha)))) as usize;
     let base = T::from_byte(radix as u8);
     let mut value = T::ZERO;
     while index < len {
