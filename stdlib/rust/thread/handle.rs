@@ -75,7 +75,7 @@ impl fmt::Debug for Thread {
 
 fn own_handle() -> &'static Thread {
     let handle = unsafe { &mut *state().handle.get() };
-    handle.get_or_insert_with(|| Thread::new(MAIN_NUMBER, Some(String::from("main"))))
+    handle.get_or_insert_with(|| Thread::new(MAIN_NUMBER, Some(String::from(super::thread_state::MAIN_NAME))))
 }
 
 /// A handle to the thread that calls it.

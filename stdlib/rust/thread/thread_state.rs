@@ -5,6 +5,8 @@ use super::Thread;
 use crate::any::Any;
 use crate::cell::{Cell, UnsafeCell};
 
+pub(super) const MAIN_NAME: &str = if cfg!(alpha) { "<main>" } else { "main" };
+
 extern "rsi-runtime" {
     fn thread_use_word(word: *mut *const ThreadState);
 }
@@ -70,7 +72,7 @@ pub(crate) fn current_number() -> u32 {
 pub(crate) fn current_name() -> Option<&'static str> {
     match unsafe { &*state().handle.get() } {
         Some(thread) => thread.name(),
-        None => Some("main"),
+        None => Some(MAIN_NAME),
     }
 }
 

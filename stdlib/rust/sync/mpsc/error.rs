@@ -32,12 +32,14 @@ pub enum TrySendError<T> {
     Disconnected(T),
 }
 
+#[cfg(not(alpha))]
 impl<T> fmt::Debug for SendError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("SendError").finish_non_exhaustive()
     }
 }
 
+#[cfg(not(alpha))]
 impl<T> fmt::Debug for TrySendError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = match self {
