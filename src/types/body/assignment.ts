@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/span';
 import type { Expr } from '../../hir/hir';
 import type * as ast from '../../syntax/ast';
 import { checkBlock } from './blocks';
-import { asPlace, requireMutable } from './build';
+import { asPlace, requireMutable, unitValue } from './build';
 import type { BodyContext } from './context';
 import { checkCoerced, checkExpr } from './expressions';
 import { isAssignable } from './places';
@@ -82,12 +82,12 @@ export function checkAssign(fx: BodyContext, expr: ast.ExprOf<'assign'>): Expr {
   const left = checkExpr(fx, expr.left);
   const place = asPlace(left);
   requireMutable(fx, place);
-  const value = checkCoerced(fx, expr.right, left.ty, { assignedTo: left });
-  if (!isAssignable(left)) {
-    const secondary = [{ span: left.span, text: 'this is a value, not a place' }];
-    fx.error('E0070', expr.operatorSpan, 'the left side of `=` is not something that can be assigned to', {
-      secondary,
-    });
+  if (isAssignable(left)) {
+    const value = checkCoerced(fx, expr.right, left.ty, { assignedTo: left });
+    return { kind: 'assign', place, value, ty: fx.types.unit, span };
   }
-  return { kind: 'assign', place, value, ty: fx.types.unit, span };
+  checkExpr(fx, expr.right, fx.types.error);
+  const secondary = [{ span: left.span, text: 'this is a value, not a place' }];
+  fx.error('E0070', expr.operatorSpan, 'the left side of `=` is not something that can be assigned to', { secondary });
+  return unitValue(fx, span);
 }

@@ -81,7 +81,8 @@ function checkContents(fx: BodyContext, block: ast.Block, expected: Ty | undefin
 export function checkBlock(fx: BodyContext, block: ast.Block, expected?: Ty): Expr {
   const node = checkContents(fx, block, expected);
   const wanted = expected && fx.known(expected);
-  if (!wanted || wanted.kind === 'infer' || node.ty.kind === 'never' || !isValueType(fx, wanted)) return node;
+  const hasNoValue = !node.tail && node.ty.kind === 'never';
+  if (!wanted || wanted.kind === 'infer' || hasNoValue || !isValueType(fx, wanted)) return node;
   if (node.tail) node.ty = (node.tail = coerce(fx, node.tail, wanted, fx.frame.returns?.reasonFor(wanted))).ty;
   else if (!fx.inference.unify(wanted, node.ty)) node.ty = reportMissingTail(fx, node, wanted).ty;
   return node;

@@ -62,6 +62,7 @@ export class Branches {
     const [old, added] = [fx.inference.shallow(this.ty), fx.inference.shallow(value.ty)];
     if (this.fixed || !isCallableItem(old) || !isCallableItem(added) || fx.inference.canUnify(old, added))
       return undefined;
+    if (fx.capturingClosures.has(old.def) || fx.capturingClosures.has(added.def)) return undefined;
     const pointers = [pointerTypeOf(fx, old, value), pointerTypeOf(fx, added, value)];
     const pointer = pointers.find(({ name }) => name !== '') ?? pointers[0];
     if (!fx.inference.unify(fx.types.tuple(pointers[0].args), fx.types.tuple(pointers[1].args))) return undefined;

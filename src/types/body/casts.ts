@@ -1,5 +1,6 @@
 // `value as Type`. A cast says nothing about its operand's type, so it is judged after inference.
 import type { Expr, ExprOf } from '../../hir/hir';
+import { NO_DEF } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
 import { isNumeric, isUnknown } from '../inference';
 import type { Ty } from '../ty';
@@ -70,6 +71,7 @@ function betweenPointers(fx: BodyContext, from: Ty, to: Ty): Refusal | undefined
   if (source === target) return undefined;
   if (typeof source === 'string' || typeof target === 'string' || source.kind !== 'dyn' || target.kind !== 'dyn')
     return INVALID;
+  if (source.def === NO_DEF && target.def === NO_DEF) return undefined;
   if (source.def !== target.def || !fx.inference.unify(source.args[1], target.args[1])) return INVALID;
   return target.args.every((part) => part.kind !== 'bound' || source.args.includes(fx.inference.resolve(part)))
     ? undefined

@@ -4,7 +4,7 @@ import type { ClosureKind } from '../../hir/hir';
 import { isUnknown } from '../inference';
 import { CLOSURE_KINDS } from '../open-closure';
 import { elaborate } from '../traits/environment';
-import { impliedBounds } from '../traits/implied-bounds';
+import { impliedBounds, subjectOf } from '../traits/implied-bounds';
 import { fnInputs, fnOutput, type Ty } from '../ty';
 import { plural } from './arguments';
 import type { BodyContext } from './context';
@@ -16,8 +16,6 @@ export interface ExpectedSignature {
   awaited?: Ty;
   kind?: ClosureKind;
 }
-
-const subjectOf = (clause: Ty): Ty => (clause.kind === 'equals' ? clause.args[0].args[0] : clause.args[0]);
 
 /** The clauses that a value of the expected type will have to meet. */
 function boundsOn(fx: BodyContext, ty: Ty): readonly Ty[] {

@@ -113,10 +113,11 @@ export function pointerTypeOf(fx: BodyContext, callee: Ty, { span }: Expr): Ty {
 }
 
 function coerceToFunctionPointer(fx: BodyContext, expr: Expr, source: Ty, target: Ty): Expr | undefined {
+  if (fx.capturingClosures.has(source.def)) return undefined;
   const own = pointerTypeOf(fx, source, expr);
   const addsUnsafe = target.name === `unsafe ${own.name}`;
   if (!fx.inference.unify(addsUnsafe ? fx.types.withArgs(target, own.args) : own, target)) return undefined;
-  if (source.kind === 'closure') fx.reifiedClosures.add(source.def);
+
   const pointer = source.kind === 'fnPtr' ? expr : coerced('reify', expr, own);
   return addsUnsafe ? coerced('retype', pointer, target) : pointer;
 }

@@ -31,6 +31,7 @@ export interface Frame {
   readonly kind: 'function' | 'closure' | 'coroutine' | 'constant';
   readonly def: DefId;
   readonly depth: number;
+  readonly outer?: Frame;
   /** Absent in a constant. */
   readonly returns?: Branches;
   readonly bodySpan?: Span;
@@ -92,10 +93,12 @@ export class BodyContext implements BodyTypeScope {
   /** Operator calls whose operands may still turn out primitive. */
   readonly operatorCalls = new Map<Expr, () => Expr>();
   readonly deferredCalls = new Map<DefId, DeferredCall[]>();
-  /** The closures that were coerced to function pointers, and so may capture nothing. */
-  readonly reifiedClosures = new Set<DefId>();
+  /** The closures that name a variable from outside, and so cannot become function pointers. */
+  readonly capturingClosures = new Set<DefId>();
   /** Each after those inside it. */
   readonly innerBodies: InnerBody[] = [];
+  /** As in rustc, these are reported only if the types are right. */
+  readonly privateFields: { span: Span; message: string }[] = [];
   /** The places and types for which an unmet bound was reported. */
   readonly reportedBounds = new Set<string>();
 

@@ -1,5 +1,5 @@
 // `for`, `?` and `.await`, spelled out as matches over calls of their traits.
-import { asGenerated, lastCharacter } from '../../diagnostics/span';
+import { asGenerated, lastCharacter, type Span } from '../../diagnostics/span';
 import type { Arm, Expr, ExprOf, Origin, Pattern } from '../../hir/hir';
 import type * as ast from '../../syntax/ast';
 import type { Cause } from '../traits/obligations';
@@ -13,7 +13,7 @@ import { checkPattern } from './patterns';
 
 const arm = (pattern: Pattern, body: Expr): Arm => ({ pattern, guard: undefined, body, span: pattern.span });
 
-function matchOn(value: Expr, arms: Arm[], origin: Origin, span: number): Expr {
+function matchOn(value: Expr, arms: Arm[], origin: Origin, span: Span): Expr {
   return { kind: 'match', place: asPlace(value), arms, origin, ty: arms[0].body.ty, span };
 }
 

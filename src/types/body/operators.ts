@@ -95,11 +95,11 @@ export function checkBinary(fx: BodyContext, expr: ast.ExprOf<'binary'>): Expr {
 export function checkCompoundAssign(fx: BodyContext, expr: ast.ExprOf<'compoundAssign'>): Expr {
   const op = expr.operator;
   const left = checkExpr(fx, expr.left);
-  if (!isAssignable(left))
-    fx.error('E0067', expr.operatorSpan, `the left side of \`${op}=\` is not something that can be assigned to`);
   const place = asPlace(left);
   requireMutable(fx, place);
-  return checkOperands(fx, expr, op, place);
+  const checked = checkOperands(fx, expr, op, place);
+  if (checked.kind === 'error' || isAssignable(left)) return checked;
+  return fx.error('E0067', expr.operatorSpan, `the left side of \`${op}=\` is not something that can be assigned to`);
 }
 
 function checkOperands(fx: BodyContext, expr: ast.ExprOf<'binary' | 'compoundAssign'>, op: BinaryOp, left: Expr): Expr {

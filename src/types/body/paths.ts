@@ -185,7 +185,10 @@ export function checkPath(fx: BodyContext, path: ast.Path, span: Span, callArgum
     const { local } = path.resolution;
     if (path.segments[0]?.args) refuseArguments(fx, path.segments);
     const variable = fx.locals.get(local);
-    return variable ? { kind: 'local', local, ty: variable.ty, span } : fx.failed(span);
+    if (!variable) return fx.failed(span);
+    for (let frame = fx.frame; frame.outer && frame.depth > variable.depth; frame = frame.outer)
+      fx.capturingClosures.add(frame.def);
+    return { kind: 'local', local, ty: variable.ty, span };
   }
   const item = resolveItem(fx, path);
   return item ? itemValue(fx, item, span, callArguments) : fx.failed(span);

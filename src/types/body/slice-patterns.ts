@@ -1,3 +1,4 @@
+import type { Span } from '../../diagnostics/span';
 import type { Pattern } from '../../hir/hir';
 import type * as ast from '../../syntax/ast';
 import { isUnknown } from '../inference';
@@ -10,7 +11,7 @@ const isRest = (pattern: ast.Pattern): boolean =>
   pattern.kind === 'rest' || (pattern.kind === 'ident' && pattern.subpattern?.kind === 'rest');
 
 /** The type of the part that `..` covers, after `count` elements are taken. */
-function restType(fx: BodyContext, ty: Ty, count: number, hasRest: boolean, span: number): Ty {
+function restType(fx: BodyContext, ty: Ty, count: number, hasRest: boolean, span: Span): Ty {
   if (ty.kind === 'slice') return ty;
   const length = fx.known(ty.args[1]);
   const taken = BigInt(count);

@@ -1,4 +1,5 @@
 // Struct literals, and the path that they share with struct patterns.
+import type { Span } from '../../diagnostics/span';
 import type { Expr, ExprOf } from '../../hir/hir';
 import { attributeOf } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
@@ -62,9 +63,9 @@ export function isNonExhaustive(fx: BodyContext, variant: Variant): boolean {
   return definition.crate !== fx.crate && attributeOf(definition, 'non_exhaustive') !== undefined;
 }
 
-export function requireVisible(fx: BodyContext, { variant, kind }: NamedVariant, field: Field, span: number): void {
-  if (kind !== 'enum' && !fx.canSee(field.visibility))
-    fx.error('E0451', span, `the field \`${field.name}\` of \`${variant.name}\` is private`);
+export function requireVisible(fx: BodyContext, { variant, kind }: NamedVariant, field: Field, span: Span): void {
+  if (kind === 'enum' || fx.canSee(field.visibility)) return;
+  fx.privateFields.push({ span, message: `the field \`${field.name}\` of \`${variant.name}\` is private` });
 }
 
 export function checkStruct(fx: BodyContext, expr: ast.ExprOf<'struct'>, expected?: Ty): Expr {

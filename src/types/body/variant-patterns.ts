@@ -32,7 +32,12 @@ export function checkPathPattern(
   }
   if (styleOf(fx, item) !== 'unit') {
     if (kind === 'constParam') fx.error('E0158', span, 'a const parameter cannot be used as a pattern');
-    else fx.error('E0533', span, `\`${name}\` is not a unit struct, a unit variant or a constant`);
+    else
+      fx.error(
+        path.qself?.position ? 'E0532' : 'E0533',
+        span,
+        `\`${name}\` is not a unit struct, a unit variant or a constant`,
+      );
     return failedPattern(fx, pattern);
   }
   const { ty, index } = instantiateVariant(fx, item, path);

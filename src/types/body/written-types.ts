@@ -22,6 +22,7 @@ export function checkType(fx: BodyContext, type: ast.Type): WrittenType {
 export function acceptWritten(fx: BodyContext, written: Ty, span: Span): Ty {
   const ty = fx.normalize(fx.types.erase(written), { span });
   requireWellFormed(fx, ty, span);
+  if (written.kind === 'projection') fx.requirePredicates(written.def, fx.types.erase(written).args, { span });
   return ty;
 }
 

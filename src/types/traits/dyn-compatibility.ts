@@ -34,6 +34,15 @@ function methodObstacle(cx: TypeContext, method: DefId): string | undefined {
     : undefined;
 }
 
+function typeObstacle({ signatures }: TypeContext, type: DefId): string | undefined {
+  const { params, parentCount } = signatures.generics(type);
+  if (params.length > parentCount) return 'has generic parameters';
+  const usesSelf = signatures
+    .itemBounds(type)
+    .some(({ clause }) => clause.kind === 'implements' && clause.args.slice(1).some(mentionsSelf));
+  return usesSelf ? 'has a bound that takes `Self` as an argument' : undefined;
+}
+
 export function isDispatchable(cx: TypeContext, method: DefId): boolean {
   return cx.names.def(method).kind === 'fn' && !methodObstacle(cx, method) && !requiresSizedSelf(cx, method);
 }
@@ -47,9 +56,8 @@ export function dynIncompatibility(cx: TypeContext, trait: DefId): string | unde
     for (const member of names.members(clause.def)) {
       const { kind, name } = names.def(member);
       if (kind === 'const') return `it has the associated constant \`${name}\``;
-      const { params, parentCount } = signatures.generics(member);
-      const generic = params.length > parentCount ? 'has generic parameters' : undefined;
-      const obstacle = kind === 'fn' ? methodObstacle(cx, member) : generic;
+
+      const obstacle = kind === 'fn' ? methodObstacle(cx, member) : typeObstacle(cx, member);
       if (obstacle && !requiresSizedSelf(cx, member)) return `\`${name}\` ${obstacle}`;
     }
   }

@@ -6,19 +6,20 @@ import type { Solver } from './solver';
 
 const NONE: readonly Ty[] = [];
 
+/** The type that an `implements` or `equals` clause is about. */
+export const subjectOf = (clause: Ty): Ty => (clause.kind === 'equals' ? clause.args[0].args[0] : clause.args[0]);
+
 /** `implements` and `equals` clauses, not normalised. Their order depends only on the type's constructors. */
-export function impliedBounds(solver: Solver, ty: Ty): readonly Ty[] {
-  switch (ty.kind) {
-    case 'dyn':
-      return objectBounds(solver.cx, ty, ty);
-    case 'opaque':
-      return aliasBounds(solver.cx, ty);
-    case 'projection':
-      // The bounds of an outer alias may speak of this one, as in `type A: Iterator<Item: Copy>`.
-      return [...aliasBounds(solver.cx, ty), ...(ty.args[0].kind === 'dyn' ? NONE : impliedBounds(solver, ty.args[0]))];
-    default:
-      return NONE;
+export function impliedBounds({ cx }: Solver, ty: Ty): readonly Ty[] {
+  if (ty.kind === 'dyn') return objectBounds(cx, ty, ty);
+  if (ty.kind !== 'opaque' && ty.kind !== 'projection') return NONE;
+  const bounds: Ty[] = [];
+  // The bounds of an outer alias may speak of this one, as in `type A: Iterator<Item: Copy>`.
+  for (let alias = ty; alias.kind === 'projection' || alias.kind === 'opaque'; alias = alias.args[0]) {
+    bounds.push(...aliasBounds(cx, alias));
+    if (alias.kind === 'opaque') break;
   }
+  return bounds.filter((clause) => subjectOf(clause).def === ty.def && subjectOf(clause).args[0] === ty.args[0]);
 }
 
 /** The clauses that `self` must meet to become this `dyn`, without supertraits. */
@@ -41,10 +42,10 @@ function aliasBounds(cx: TypeContext, alias: Ty): Ty[] {
   const declared = signatures.itemBounds(alias.def).map(({ clause }) => clause);
   if (alias.kind === 'projection') {
     const trait = cx.names.def(alias.def).parent;
-    const isOwn = (ty: Ty): boolean => ty.kind === 'projection' && ty.def === alias.def && ty.args[0].index === 0;
+    const isOwn = (ty: Ty): boolean =>
+      ty.kind === 'projection' && (ty.def === alias.def ? ty.args[0].index === 0 : isOwn(ty.args[0]));
     for (const { clause } of signatures.predicates(trait))
-      if (clause.kind !== 'outlives' && isOwn(clause.kind === 'equals' ? clause.args[0].args[0] : clause.args[0]))
-        declared.push(clause);
+      if (clause.kind !== 'outlives' && isOwn(subjectOf(clause))) declared.push(clause);
   }
   return elaborate(cx, declared).map((clause) => types.substitute(clause, alias.args));
 }

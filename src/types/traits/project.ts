@@ -121,6 +121,9 @@ function projectAfresh(solver: Solver, projection: Ty, nested: Ty[]): Ty | 'mayb
   );
   if (implied.length > 1 && open && implied.some(({ args }) => args[0] !== implied[0].args[0])) return 'maybe';
   if (implied.length > 0) {
+    // A bound in scope on the same trait has the first say in what the trait's arguments are.
+    const rivals = open ? solver.environment.about(cx.names.def(projection.def).parent) : [];
+    if (rivals.some((bound) => inference.canUnify(bound, traitOfProjection(solver, projection)))) return 'maybe';
     meets(implied[0], nested);
     return normalize(solver, implied[0].args[1], nested);
   }

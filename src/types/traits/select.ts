@@ -1,7 +1,17 @@
 // Finds the one way in which a trait can be implemented: a bound in scope, a rule of the compiler's, or an impl.
-import type { DefId } from '../../resolve/defs';
-import { isUnknown } from '../inference';
-import { HAS_ALIAS, HAS_CLOSURE, HAS_INFER, HAS_OPAQUE, HAS_PARAM, INT_NAMES, typeKey, type Ty } from '../ty';
+import { LIBRARY_CRATE, type DefId } from '../../resolve/defs';
+import { isNumeric, isUnknown } from '../inference';
+import {
+  dynBindings,
+  HAS_ALIAS,
+  HAS_CLOSURE,
+  HAS_INFER,
+  HAS_OPAQUE,
+  HAS_PARAM,
+  INT_NAMES,
+  typeKey,
+  type Ty,
+} from '../ty';
 import { builtinRule } from './builtin';
 import { impliedBounds } from './implied-bounds';
 import { normalize, normalizeClause } from './project';
@@ -71,7 +81,7 @@ function chooseAfresh(solver: Solver, clause: Ty): Choice {
     if (header.negative) return 'no';
     impls.push(candidate);
     // An integer variable fits the impls of many integer types, and no bound of theirs will tell them apart.
-    if (impls.length > 2 && clause.args[0].kind === 'infer') return 'maybe';
+    if (impls.length > 2 && clause.args[0].kind === 'infer' && clause.args.every(mayBeNumber)) return 'maybe';
   }
   if (impls.length > 1 || global) {
     const viable: Candidate[] = [];
@@ -84,6 +94,8 @@ function chooseAfresh(solver: Solver, clause: Ty): Choice {
   return impls[0] ?? global ?? 'no';
 }
 
+const mayBeNumber = (ty: Ty): boolean => isUnknown(ty) || isNumeric(ty);
+
 function mayApply(solver: Solver, clause: Ty, candidate: Candidate): boolean {
   return solver.inference.probe(() => {
     const nested: Ty[] = [];
@@ -94,7 +106,10 @@ function mayApply(solver: Solver, clause: Ty, candidate: Candidate): boolean {
 function relevantImpls(solver: Solver, clause: Ty): readonly DefId[] {
   const { signatures } = solver.cx;
   const [self] = clause.args;
-  const blanket = signatures.traitImpls(clause.def, '');
+  // An impl for all function pointers is no blanket impl, and must not be blamed when another type lacks the trait.
+  const isForPointers = (impl: DefId): boolean =>
+    signatures.predicates(impl).some((bound) => bound.clause.def === solver.cx.known.fnPtr);
+  const blanket = signatures.traitImpls(clause.def, '').filter((impl) => self.kind === 'fnPtr' || !isForPointers(impl));
   if (self.kind === 'infer')
     return [...blanket, ...NUMERIC_KEYS[self.name].flatMap((key) => signatures.traitImpls(clause.def, key))];
   const key = typeKey(self);
@@ -140,6 +155,18 @@ export function addPredicates(solver: Solver, def: DefId, args: readonly Ty[], n
   }
 }
 
+/** No impl vouches that the types which a `dyn` names meet the bounds that their trait declares. */
+function addBindingBounds(solver: Solver, dyn: Ty, nested: Ty[]): void {
+  const { types, cx } = solver;
+  for (const { def, args } of dynBindings(dyn)) {
+    if (cx.names.def(def).crate === LIBRARY_CRATE) continue;
+    for (const { clause } of cx.signatures.itemBounds(def)) {
+      const instance = types.instantiate(clause, [dyn, ...args.slice(1)]);
+      if (clause.kind !== 'outlives' && args[0] !== dyn) nested.push(normalizeClause(solver, instance, nested));
+    }
+  }
+}
+
 /** Commits to the candidate, and adds what it needs. */
 export function confirm(solver: Solver, clause: Ty, candidate: Candidate, nested: Ty[]): boolean {
   switch (candidate.kind) {
@@ -147,6 +174,7 @@ export function confirm(solver: Solver, clause: Ty, candidate: Candidate, nested
       return solver.inference.unify(solver.environment.about(clause.def)[candidate.index], clause);
     case 'implied': {
       const bound = impliedBounds(solver, clause.args[0])[candidate.index];
+      if (clause.args[0].kind === 'dyn') addBindingBounds(solver, clause.args[0], nested);
       return solver.inference.unify(normalize(solver, bound, nested), clause);
     }
     case 'builtin':

@@ -60,8 +60,10 @@ export function reportAmbiguities(fx: BodyContext): void {
     const [variable] = unknownsIn(fx, obligation.clause, []);
     if (!variable) continue;
     // An associated type that is stuck on the same unknown is the more telling fault.
-    const onSameUnknown = ({ clause }: Obligation): boolean =>
-      clause.kind === 'equals' && fx.inference.shallow(clause.args[0].args[0]) === variable;
+    const onSameUnknown = ({ clause, cause }: Obligation): boolean =>
+      clause.kind === 'equals' &&
+      cause.span === obligation.cause.span &&
+      fx.inference.shallow(clause.args[0].args[0]) === variable;
     return reportStuck(fx, stuck.find(onSameUnknown) ?? obligation, variable);
   }
 }

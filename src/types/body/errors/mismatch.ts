@@ -105,10 +105,18 @@ function report(fx: BodyContext, expr: Expr, expected: Ty, reason: MismatchReaso
   const notes = reason.note ? [reason.note] : [];
   if (found.kind === 'closure' && wanted.kind === 'closure')
     notes.push('no two closures have the same type, even if they look alike');
+  if (wanted.kind === 'fnPtr' && fx.capturingClosures.has(found.def))
+    notes.push('only a closure that captures nothing can become a function pointer');
   if (wanted.kind === 'param')
     notes.push(`the caller chooses \`${wanted.name}\`, so it could be any type that meets its bounds`);
   const details = { label, secondary: explain(fx, wanted, reason), notes, help: help && [help] };
-  return fx.errorAbout(fx.types.tuple([found, wanted]), 'E0308', expr.span, message, details);
+  return fx.errorAbout(
+    fx.types.tuple([found, wanted]),
+    isCyclic && found.kind === 'closure' ? 'E0644' : 'E0308',
+    expr.span,
+    message,
+    details,
+  );
 }
 
 function straySemicolon(fx: BodyContext, block: ExprOf<'block'>, wanted: Ty): Help | undefined {

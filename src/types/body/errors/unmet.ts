@@ -5,6 +5,7 @@ import type { Expr } from '../../../hir/hir';
 import { LIBRARY_CRATE, type DefId } from '../../../resolve/defs';
 import { CLOSURE_KINDS } from '../../open-closure';
 import { signatureOf } from '../../traits/builtin';
+import { subjectOf } from '../../traits/implied-bounds';
 import type { Cause, Obligation } from '../../traits/obligations';
 import { normalizeNow, traitOfProjection } from '../../traits/project';
 import { containsTerm, fnInputs, type Ty } from '../../ty';
@@ -62,7 +63,7 @@ function describe(fx: BodyContext, clause: Ty, cause: Cause): string {
 /** The one argument whose type the failed bound is about, or else the call. */
 function blamedSpan(fx: BodyContext, root: Ty, { span, callArguments, item }: Cause): Span {
   if (!callArguments || item === undefined || fx.names.def(item).kind !== 'fn') return span;
-  const subject = fx.inference.resolve(root.kind === 'equals' ? root.args[0].args[0] : root.args[0]);
+  const subject = fx.inference.resolve(subjectOf(root));
   const mentions = (arg: Expr | undefined): boolean =>
     arg !== undefined && containsTerm(fx.inference.resolve(arg.ty), (term) => term === subject);
   const isReceiver = (arg: Expr): boolean => arg === callArguments[0] && arg.span < span;
@@ -128,7 +129,7 @@ export function reportUnmet(fx: BodyContext, obligation: Obligation): void {
   const [clause, root] = [obligation.clause, first.clause].map(inference.resolve);
   const { cause } = obligation;
   // One fault often breaks several bounds of the same call.
-  const subject = clause.kind === 'equals' ? clause.args[0].args[0] : clause.args[0];
+  const subject = subjectOf(clause);
   const key = `${cause.span} ${subject?.id}`;
   if (inference.hasError(clause) || fx.reportedBounds.has(key)) fx.failed(cause.span);
   else if (clause.kind === 'callableAs') reportClosureKind(fx, obligation, clause);

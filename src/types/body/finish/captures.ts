@@ -3,6 +3,7 @@ import type { Span } from '../../../diagnostics/span';
 import { isPlace, type Body, type Capture, type ClosureKind, type Expr, type Place } from '../../../hir/hir';
 import { replaceChildren } from '../../../hir/visit';
 import { CLOSURE_KINDS, kindTerm, openKind } from '../../open-closure';
+import { containsTerm } from '../../ty';
 import { completeCall } from '../calls';
 import type { BodyContext, InnerBody } from '../context';
 import { heldAcrossSuspends } from './held';
@@ -154,6 +155,10 @@ export function analyzeClosure(fx: BodyContext, { closure, frame }: InnerBody, b
 
   const paths = [...byVariable.values()].flatMap((list) => list.sort(inFieldOrder));
   const captures = paths.map((path) => describe(fx, path));
+  if (captures.some(({ ty }) => containsTerm(ty, (term) => term === closure.node.ty))) {
+    fx.error('E0308', closure.node.span, 'this closure would have to contain itself');
+    return body;
+  }
   closure.node.captures = paths.map(({ path, mode, span }, index): Expr => {
     const place = { ...copyOf(path[path.length - 1]), span };
     return mode === 'value' ? place : { kind: 'borrow', borrow: mode, place, ty: captures[index].ty, span };
@@ -165,7 +170,5 @@ export function analyzeClosure(fx: BodyContext, { closure, frame }: InnerBody, b
   const held = frame.kind === 'coroutine' ? heldAcrossSuspends(fx, body.value) : undefined;
   const inputs = body.params.map(({ pattern }) => pattern.ty);
   fx.cx.closures.set(body.def, { kind, inputs, output: body.returnType, captures, move: closure.move, held });
-  if (captures.length > 0 && fx.reifiedClosures.has(body.def))
-    fx.error('E0308', closure.node.span, 'a closure that captures variables cannot become a function pointer');
   return { ...body, value: redirect(body.value, paths, captures) };
 }

@@ -46,6 +46,7 @@ export function finishBody(fx: BodyContext, checked: Body): Body {
     fx.innerBodies.forEach((inner, index) => (innerBodies[index] = analyzeClosure(fx, inner, innerBodies[index])));
     if (innerBodies.length > 0) fx.obligations.retryAll();
     writeback.requireSizes();
+    for (const { span, message } of fx.privateFields) fx.error('E0451', span, message);
   }
 
   const finish = (body: Body, isConstant: boolean): Body =>
