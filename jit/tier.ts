@@ -160,7 +160,10 @@ export class Jit implements NativeTier {
     const { machine: memory, tailCalls } = this.options;
     const { bodies } = this;
     this.log.event('planning');
-    const plan = planUnit(bodies, this.roots, hot);
+    const plan = planUnit(
+      { bodies, roots: this.roots, hasRun: (fn) => !this.eager && (memory.hasRun?.(fn) ?? false) },
+      hot,
+    );
     this.log.event('emitting');
     const number = this.units++;
     const serviceSite = memory.serviceSite.bind(memory);

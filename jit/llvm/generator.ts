@@ -1,6 +1,7 @@
 // Turns the text of a module into optimised IR, assembly or an object file.
 import type { Architecture } from '../runtime/architectures';
 import { LlvmError, MissingTool, type Llvm } from './library';
+import { pipeline } from './pipeline';
 
 export interface GeneratorOptions {
   readonly architecture: Architecture;
@@ -11,7 +12,6 @@ export interface GeneratorOptions {
 
 export type OutputKind = 'llvm-ir' | 'asm' | 'obj';
 
-const PIPELINE = 'default<O2>';
 const [NO_OPTIMISATION, DEFAULT_OPTIMISATION] = [0, 2];
 const POSITION_INDEPENDENT = 2;
 const SMALL_CODE_MODEL = 3;
@@ -84,9 +84,14 @@ export class Generator {
   private optimise(module: unknown): void {
     const { llvm } = this;
     const options = llvm.call('void *LLVMCreatePassBuilderOptions()');
-    llvm.call('void LLVMPassBuilderOptionsSetSLPVectorization(void *, int)', options, 1);
     try {
-      llvm.check('void *LLVMRunPasses(void *, const char *, void *, void *)', module, PIPELINE, this.machine, options);
+      llvm.check(
+        'void *LLVMRunPasses(void *, const char *, void *, void *)',
+        module,
+        pipeline(parseInt(llvm.version)),
+        this.machine,
+        options,
+      );
     } finally {
       llvm.call('void LLVMDisposePassBuilderOptions(void *)', options);
     }

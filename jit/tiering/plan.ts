@@ -3,6 +3,13 @@ import type { FunctionRef } from '../../src/lower/lowered';
 import type { Bodies } from '../analysis/bodies';
 import type { Root, Roots } from './roots';
 
+export interface Planner {
+  readonly bodies: Bodies;
+  readonly roots: Roots;
+  /** What a function that has run has never called is taken to be cold. */
+  readonly hasRun: (fn: FunctionRef) => boolean;
+}
+
 export interface Plan {
   readonly roots: Root[];
   readonly defined: Set<FunctionRef>;
@@ -33,7 +40,7 @@ function firstCallees(bodies: Bodies, { fn, loop }: Root): FunctionRef[] {
 }
 
 /** Breadth first, so that the budget goes to the nearest callees. */
-function reachOf(bodies: Bodies, roots: Roots, root: Root): Set<FunctionRef> {
+function reachOf({ bodies, roots, hasRun }: Planner, root: Root): Set<FunctionRef> {
   const queue = new Set(firstCallees(bodies, root));
   const reached = new Set<FunctionRef>();
   let budget = UNIT_BUDGET;
@@ -44,15 +51,15 @@ function reachOf(bodies: Bodies, roots: Roots, root: Root): Set<FunctionRef> {
     if (!facts || (answer !== undefined && facts.size > WORTH_INLINING)) continue;
     reached.add(fn);
     budget -= facts.size;
-    for (const { callee } of facts.calls) queue.add(callee);
+    for (const { callee } of facts.calls) if (hasRun(callee) || !hasRun(fn)) queue.add(callee);
   }
   return reached;
 }
 
 /** `hot` has the latest to be running first. */
-export function planUnit(bodies: Bodies, roots: Roots, hot: readonly Root[]): Plan {
+export function planUnit(planner: Planner, hot: readonly Root[]): Plan {
   const candidates = withoutInnerLoops(hot).map((root) => {
-    const reach = reachOf(bodies, roots, root);
+    const reach = reachOf(planner, root);
     return { root, reach, extent: reach.size + (root.loop ? 1 : 0) };
   });
   const plan: Plan = { roots: [], defined: new Set() };

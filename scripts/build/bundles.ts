@@ -1,6 +1,6 @@
 // The JavaScript in `dist`. Each bundle is rewritten only if it has changed.
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type OutputFile, type Plugin } from 'esbuild';
 
 /** Empties a module that a package imports for something that rsi does not use. */
 const leavingOut = (filter: RegExp, inPackage: string): Plugin => ({
@@ -24,12 +24,19 @@ const BUNDLES: Record<string, BuildOptions> = {
     ...COMMON_JS,
     entryPoints: ['src/cli/main.ts'],
     sourcemap: 'external',
+    minifyWhitespace: true,
     // Child processes are slow to load.
     plugins: [leavingOut(/^node:child_process$/, 'commander')],
   },
   'compiler.cjs': { ...COMMON_JS, entryPoints: ['jit/compiler/worker.ts'] },
   'script-library.cjs': { ...COMMON_JS, entryPoints: ['scripts/build/library.ts'], sourcemap: true },
-  'trace-page.js': { entryPoints: ['src/teach/page/main.ts'], format: 'iife', platform: 'browser', target: 'es2022', minify: true },
+  'trace-page.js': {
+    entryPoints: ['src/teach/page/main.ts'],
+    format: 'iife',
+    platform: 'browser',
+    target: 'es2022',
+    minify: true,
+  },
   'screen.mjs': {
     format: 'esm',
     entryPoints: ['repl/main.ts'],
@@ -40,6 +47,13 @@ const BUNDLES: Record<string, BuildOptions> = {
   },
   'index.js': { format: 'esm', entryPoints: ['src/index.ts'] },
 };
+
+/** esbuild escapes strings, but not regular expressions. */
+function asAscii({ path, contents, text }: OutputFile): { path: string; contents: Uint8Array } {
+  if (!path.endsWith('.cjs')) return { path, contents };
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return { path, contents: Buffer.from(text.replace(/[^\0-\x7f]/g, escape)) };
+}
 
 /** A run that starts meanwhile sees the old file or the new one, never a part. */
 export function replaceFile(path: string, contents: Uint8Array): void {
@@ -61,7 +75,9 @@ export async function bundle(name: string, beforeChange?: () => void): Promise<s
     write: false,
     metafile: true,
   });
-  const changed = outputFiles.filter(({ path, contents }) => !existsSync(path) || !readFileSync(path).equals(contents));
+  const changed = outputFiles
+    .map(asAscii)
+    .filter(({ path, contents }) => !existsSync(path) || !readFileSync(path).equals(contents));
   if (changed.length > 0) beforeChange?.();
   for (const { path, contents } of changed) replaceFile(path, contents);
   return Object.keys(metafile.inputs);

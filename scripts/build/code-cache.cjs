@@ -3,10 +3,12 @@
 const { existsSync, renameSync, writeFileSync } = require('node:fs');
 const { BUNDLE, CODE_CACHE, loadBundle } = require('../../bin/bundle.cjs');
 
-if (existsSync(BUNDLE)) {
+async function saveCodeCache() {
   const { script, exports: command } = loadBundle();
-  command.execute([`${__dirname}/warm-up.rs`]);
+  await command.execute([`${__dirname}/warm-up.rs`]);
   writeFileSync(`${CODE_CACHE}.draft`, script.createCachedData());
   renameSync(`${CODE_CACHE}.draft`, CODE_CACHE);
 }
-process.exit(0);
+
+// Without a cache rsi only starts more slowly, so a failure here stops nothing.
+if (existsSync(BUNDLE)) saveCodeCache().finally(() => process.exit(0));

@@ -1,5 +1,5 @@
 // The commands of `rsi`.
-import { Command, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { buildExecutable } from '../driver/build';
 import { emit, EMIT_KINDS, type EmitKind } from '../driver/emit';
@@ -46,13 +46,15 @@ function addRun(rsi: Command, terminal: Terminal): void {
     .argument('[args...]', ARGUMENTS)
     .option('--explore <count>', 'run so many thread schedules, and group them by outcome', parseCount)
     .passThroughOptions()
-    .action((file: string | undefined, args: string[], flags: SessionFlags & OutputFlags & { readonly explore?: number }) => {
-      const { explore: schedules } = flags;
-      const run = schedules === undefined ? runProgram : (job: Job): number => explore(job, schedules);
-      if (file === undefined || flags.eval !== undefined || flags.interactive !== undefined)
-        openSession(terminal, flags, rsi.args);
-      else terminal.perform(crateOf(file, flags), flags, args, emitOr(flags, run));
-    });
+    .action(
+      (file: string | undefined, args: string[], flags: SessionFlags & OutputFlags & { readonly explore?: number }) => {
+        const { explore: schedules } = flags;
+        const run = schedules === undefined ? runProgram : (job: Job): number => explore(job, schedules);
+        if (file === undefined || flags.eval !== undefined || flags.interactive !== undefined)
+          openSession(terminal, flags, rsi.args);
+        else terminal.perform(crateOf(file, flags), flags, args, emitOr(flags, run));
+      },
+    );
   withProgramFlags(withRunFlags(rsi.command('run')))
     .description('run the Cargo package here')
     .argument('[args...]', ARGUMENTS)
@@ -114,7 +116,7 @@ function addBuild(rsi: Command, terminal: Terminal): void {
     });
 }
 
-export function createCommands(terminal: Terminal): Command {
+function createCommands(terminal: Terminal): Command {
   const rsi = new Command('rsi')
     .description('Runs Rust without a build step.')
     .version(`rsi ${version}`)
@@ -128,4 +130,13 @@ export function createCommands(terminal: Terminal): Command {
     .description('show which outside tools were found')
     .action(() => print(1, diagnose()));
   return rsi;
+}
+
+export function runCommand(terminal: Terminal, args: readonly string[]): void {
+  try {
+    createCommands(terminal).parse([...args], { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    terminal.exitCode = error.exitCode === 0 ? Exit.success : Exit.usage;
+  }
 }

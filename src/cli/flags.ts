@@ -1,33 +1,11 @@
-// The flags that several commands share, and the driver's options that they come to.
+// Parses the flags that several commands share.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import {
-  crateNameOf,
-  JIT_MODES,
-  TARGETS,
-  type CrateSource,
-  type JitMode,
-  type Options,
-} from '../driver/options';
 import type { LintLevel } from '../check/lints';
-import { DEFAULT_EDITION, EDITIONS, type Edition } from '../syntax/dialect';
+import { JIT_MODES, TARGETS } from '../driver/options';
+import { DEFAULT_EDITION, EDITIONS } from '../syntax/dialect';
+import type { Flags } from './settings';
 
-export interface Flags {
-  readonly edition?: Edition;
-  readonly cfg?: readonly string[];
-  readonly extern?: readonly (readonly [name: string, path: string])[];
-  readonly target?: string;
-  readonly release?: boolean;
-  readonly codegen?: { readonly linker?: string };
-  readonly lints?: Options['lints'];
-  readonly channel?: Options['channel'];
-  readonly errorFormat?: 'human' | 'json';
-  readonly color?: 'auto' | 'always' | 'never';
-  readonly jit?: JitMode;
-  readonly stats?: boolean;
-  readonly seed?: number;
-  readonly timeout?: number;
-  readonly maxMemory?: number;
-}
+export { crateOf, optionsOf, type Flags } from './settings';
 
 const SIZE_UNITS = ['', 'k', 'm', 'g'];
 const LINT_LEVELS: readonly LintLevel[] = ['allow', 'warn', 'deny', 'forbid'];
@@ -93,25 +71,3 @@ export const withRunFlags = (command: Command): Command =>
     .option('--seed <number>', 'fix the schedule of threads and the hash keys', parseSeed)
     .option('--timeout <seconds>', 'stop the program after so long', parseSeconds)
     .option('--max-memory <size>', "limit the program's heap, as in 512M", parseSize);
-
-export const optionsOf = (flags: Flags): Options => ({
-  target: TARGETS.get(flags.target ?? 'host')!,
-  release: flags.release ?? false,
-  lints: flags.lints ?? [],
-  channel: flags.channel ?? 'nightly',
-  jit: flags.jit ?? 'auto',
-  stats: flags.stats ?? false,
-  linker: flags.codegen?.linker,
-  seed: flags.seed,
-  timeoutSeconds: flags.timeout,
-  maxMemory: flags.maxMemory,
-});
-
-/** Each `--extern` crate can use those that come before it. */
-export function crateOf(path: string, flags: Flags): CrateSource {
-  const { edition = DEFAULT_EDITION, cfg = [], extern = [] } = flags;
-  const dependencies = new Map<string, CrateSource>();
-  for (const [name, file] of extern)
-    dependencies.set(name, { name, path: file, edition, cfg, dependencies: new Map(dependencies), quiet: true });
-  return { name: crateNameOf(path), path, edition, mayBeAlpha: !flags.edition, cfg, dependencies };
-}

@@ -1,46 +1,55 @@
 // The entry of the `rsi` command.
-import { CommanderError } from 'commander';
 import { FatalDiagnostic } from '../diagnostics/diagnostic';
 import { SourceMap } from '../diagnostics/source-map';
 import { errorCode } from '../driver/host';
 import { Exit } from '../driver/options';
-import { createCommands } from './commands';
+import { checkOnly, runProgram } from '../driver/run';
 import { describeFault } from './fault';
-import type { Flags } from './flags';
 import { exitAtOnce } from './process';
-import { serveScreen } from './sessions';
+import { crateOf, type Flags } from './settings';
 import { print, report, Terminal } from './terminal';
 
-/** Carries out the command, and leaves the process running. */
-export const execute = (args: readonly string[]): Terminal =>
-  carryOut((terminal) => createCommands(terminal).parse([...args], { from: 'user' }));
+const isSourceFile = (arg = ''): boolean => arg.endsWith('.rs') && !arg.startsWith('-');
 
-function carryOut(command: (terminal: Terminal) => void): Terminal {
+/** The two commonest commands have no flags, and so need not wait for the others to be set up. */
+async function dispatch(terminal: Terminal, args: readonly string[]): Promise<void> {
+  const [first, ...rest] = args;
+  if (isSourceFile(first)) terminal.perform(crateOf(first, {}), {}, rest, runProgram);
+  else if (first === 'check' && rest.length === 1 && isSourceFile(rest[0]))
+    terminal.perform(crateOf(rest[0], {}), {}, [], (job) => checkOnly(job, false));
+  else (await import('./commands')).runCommand(terminal, args);
+}
+
+function exitCodeAfter(error: unknown): number {
+  if (errorCode(error) === 'EPIPE') return Exit.success;
+  if (!(error instanceof FatalDiagnostic)) {
+    print(2, describeFault(error));
+    return Exit.fault;
+  }
+  report([error.diagnostic], new SourceMap(), {});
+  return error.diagnostic.level === 'unsupported' ? Exit.unsupported : Exit.refused;
+}
+
+async function carryOut(command: (terminal: Terminal) => Promise<void>): Promise<Terminal> {
   const terminal = new Terminal();
   try {
-    command(terminal);
+    await command(terminal);
+    if (terminal.pending) terminal.exitCode = await terminal.pending;
   } catch (error) {
-    if (error instanceof CommanderError) terminal.exitCode = error.exitCode === 0 ? Exit.success : Exit.usage;
-    else if (error instanceof FatalDiagnostic) {
-      report([error.diagnostic], new SourceMap(), {});
-      terminal.exitCode = error.diagnostic.level === 'unsupported' ? Exit.unsupported : Exit.refused;
-    } else if (errorCode(error) !== 'EPIPE') {
-      terminal.exitCode = Exit.fault;
-      print(2, describeFault(error));
-    }
+    terminal.exitCode = exitCodeAfter(error);
   }
   return terminal;
 }
 
-function leave({ exitCode, busyHost, pending }: Terminal): void {
-  if (pending) {
-    const fail = (error: unknown): number => (print(2, describeFault(error)), Exit.fault);
-    return void pending.catch(fail).then((code) => process.exit(code));
-  }
+function leave({ exitCode, busyHost }: Terminal): void {
   if (busyHost) exitAtOnce(busyHost.koffi()!, exitCode);
   process.exit(exitCode);
 }
 
-export const main = (): void => leave(execute(process.argv.slice(2)));
+/** Carries out the command, and leaves the process running. */
+export const execute = (args: readonly string[]): Promise<Terminal> => carryOut((terminal) => dispatch(terminal, args));
 
-export const serveEngine = (flags: Flags): void => leave(carryOut((terminal) => serveScreen(terminal, flags)));
+export const main = (): void => void execute(process.argv.slice(2)).then(leave);
+
+export const serveEngine = (flags: Flags): void =>
+  void carryOut(async (terminal) => (await import('./sessions')).serveScreen(terminal, flags)).then(leave);

@@ -11,7 +11,7 @@ import { asAlpha, readsAsAlpha, withDetectionNote } from '../driver/detection';
 import { isTerminal, processHost, whenReady, writeAll } from '../driver/host';
 import { Job } from '../driver/job';
 import { Exit, type CrateSource } from '../driver/options';
-import { optionsOf, type Flags } from './flags';
+import { optionsOf, type Flags } from './settings';
 import { deepenStack } from './process';
 
 export const print = (stream: 1 | 2, text: string): void => writeAll(stream, Buffer.from(text));
