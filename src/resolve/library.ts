@@ -52,7 +52,10 @@ function exportsOf(r: Resolver, scope: Scope): Export[] {
   return NAMESPACES.flatMap((namespace) =>
     [...namesIn(r, scope, namespace)].flatMap((name): Export[] => {
       const binding = lookupInScope(r, scope, name, namespace);
-      const isPrivateImport = binding?.via && binding.visibility === scope.def && scope.def !== LIBRARY_ROOT;
+      const isPrivateImport =
+        binding?.via &&
+        binding.visibility !== PUBLIC &&
+        (binding.visibility === scope.def || binding.via.visibility === PUBLIC);
       return !binding || isPrivateImport
         ? []
         : [[namespace, name, binding.primitive ?? binding.def, binding.visibility]];
@@ -106,5 +109,6 @@ export function missingLibraryPath(
   if (!spelling) return undefined;
   // As in `let x = std::vec::Vec;`, where the item is there and the user's mistake is its kind.
   const isPresent = ([TYPES, VALUES] as const).some((ns) => within?.declared[ns]?.get(spelling)?.visibility === PUBLIC);
-  return isPresent ? undefined : `${module}::${spelling}`;
+  const isOtherMacro = isBareMacro && r.scopeOf(LIBRARY_ROOT)!.declared[MACROS]?.has(name);
+  return isPresent || isOtherMacro ? undefined : `${module}::${spelling}`;
 }

@@ -101,7 +101,9 @@ export function resolvePath(r: Resolver, query: PathQuery): PathResult {
       binding = next;
     }
     if (isFailed(binding)) return { kind: 'found', binding: FAILED, count: segments.length };
-    if (query.final) recordUse(r, binding, ident, scope, namespace);
+    if (!query.final) continue;
+    recordUse(r, binding, ident, scope, namespace);
+    if (index === 0 && query.isImport && binding.via?.kind === 'glob') checkShadowedCrate(r, binding, ident, scope);
   }
   return { kind: 'found', binding, count: segments.length };
 }
@@ -110,6 +112,13 @@ export function recordUse(r: Resolver, binding: Binding, ident: Ident, from: Sco
   markUsed(binding);
   if (binding.rival) reportAmbiguity(r, binding, binding.rival, ident);
   if (!r.isVisibleFrom(binding.visibility, from.def)) reportPrivate(r, binding, ident, namespace);
+}
+
+/** In an import, a glob's name does not shadow a crate's. */
+function checkShadowedCrate(r: Resolver, binding: Binding, ident: Ident, from: Scope): void {
+  const crate = r.crateOf(from).externPrelude.get(ident.name);
+  if (crate && crate.def !== binding.def && !dialectOf(r, from, ident).rootRelativePaths)
+    reportAmbiguity(r, binding, crate, ident);
 }
 
 function reportAmbiguity(r: Resolver, binding: Binding, rival: Binding, { name, span }: Ident): void {

@@ -56,6 +56,8 @@ export class Resolver implements Names {
   readonly fileSpans = new Map<DefId, Span>();
   /** The anonymous constants that may use the generics around them. */
   readonly genericConstants = new Set<DefId>();
+  /** The names of method calls that have generic arguments. */
+  readonly methodSegments = new Set<ast.PathSegment>();
   readonly usedMacros = new Set<DefId>();
 
   readonly scopes = new Map<DefId, Scope>();

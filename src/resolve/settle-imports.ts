@@ -77,9 +77,8 @@ function reportUnresolved(r: Resolver, failed: Import): void {
   const { name, span } = segments[result.count - 1];
   const { def } = result.binding;
   if (def !== NO_DEF && r.def(def).kind === 'trait') {
-    if (kind === 'glob') return r.diagnostics.error('', failed.tree.span, 'items in traits are not importable');
-    const member = segments[result.count].name;
-    if (r.member(def, member, 'value') !== undefined || r.member(def, member, 'type') !== undefined)
+    const member = segments[result.count]?.name;
+    if (!member || (r.member(def, member, 'value') ?? r.member(def, member, 'type')) !== undefined)
       return r.diagnostics.error('E0658', failed.tree.span, 'importing the items of a trait is unstable');
   }
   const label = `\`${name}\` is a ${describeBinding(r, result.binding)}, not a module`;

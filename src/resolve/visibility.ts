@@ -15,7 +15,7 @@ export function resolveVisibility(r: Resolver, written: ast.Visibility, { scope,
     r.diagnostics.error(code, path.span, message);
     return PUBLIC;
   };
-  if (!crate.dialect.rootRelativePaths && !isPathKeyword(segments[0].name))
+  if (!crate.dialect.rootRelativePaths && !path.global && !isPathKeyword(segments[0].name))
     return fail('', 'a path in a visibility must start with `crate`, `self` or `super`');
   const result = resolvePath(r, { scope, segments, global: path.global, namespace: TYPES, isImport: true });
   if (result.kind !== 'found') {

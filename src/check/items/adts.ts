@@ -71,11 +71,7 @@ export class Containment {
 function checkDiscriminants(cx: ItemContext, def: Def, item: ast.EnumItem, { variants, repr }: Adt): void {
   const { program, diagnostics, types } = cx;
   const explicit = variants.some(({ discriminant }) => discriminant);
-  if (
-    explicit &&
-    !repr.int &&
-    variants.some(({ style, fields, discriminant }) => fields.length > 0 || (style !== 'unit' && discriminant))
-  )
+  if (explicit && !repr.int && variants.some(({ style }) => style !== 'unit'))
     diagnostics.error(
       'E0732',
       def.span,

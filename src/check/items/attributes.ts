@@ -2,6 +2,7 @@
 import { spellingHelp } from '../../resolve/describe';
 import type { Def, DefKind } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
+import { attributeList, attributeLists, attributeString } from '../../syntax/attributes';
 import type { ItemContext } from './context';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -16,6 +17,7 @@ const STABLE = words(`
 const UNSTABLE = words(
   'lang fundamental marker may_dangle thread_local linkage no_core optimize coverage stable unstable',
 );
+const WORDS = words('automatically_derived cold no_mangle non_exhaustive track_caller');
 const TOOLS = ['rustfmt', 'clippy', 'diagnostic', 'miri', 'rust_analyzer'];
 /** They change what the program means in ways that rsi does not follow. */
 const UNSUPPORTED = ['naked', 'panic_handler', 'proc_macro', 'proc_macro_attribute', 'proc_macro_derive'];
@@ -30,7 +32,7 @@ const TARGETS: ReadonlyMap<string, readonly DefKind[]> = new Map([
 ]);
 
 export function checkAttributeNames(
-  cx: ItemContext,
+  cx: Pick<ItemContext, 'diagnostics' | 'crate'>,
   attrs: readonly ast.Attribute[],
   helpers: readonly string[] = [],
 ): void {
@@ -57,9 +59,42 @@ export function checkAttributeNames(
   }
 }
 
+/** The attributes whose arguments mean something to rustc. */
+function checkArguments({ diagnostics }: ItemContext, attribute: ast.Attribute): void {
+  const { name, span, tokens, value } = attribute;
+  const malformed = (code: string, form: string): void =>
+    diagnostics.error(code, span, `malformed \`${name}\` attribute`, { help: [{ text: `write ${form}` }] });
+  if (name === 'inline' && tokens) {
+    const list = attributeList(attribute);
+    const form = '`#[inline]`, `#[inline(always)]` or `#[inline(never)]`';
+    if (list.length !== 1) malformed('E0805', form);
+    else if (!['always', 'never'].includes(list[0].name)) malformed('E0539', form);
+  }
+  if (WORDS.includes(name) && (tokens || value)) malformed('E0565', `\`#[${name}]\``);
+  if (name === 'repr' && !tokens) malformed('E0539', '`#[repr(C)]`, for example');
+  if (['export_name', 'link_name', 'path'].includes(name) && attributeString(attribute) === undefined)
+    malformed('E0539', `\`#[${name} = "text"]\``);
+  if (name === 'export_name' && attributeString(attribute)?.includes('\0'))
+    diagnostics.error('E0648', span, '`export_name` may not contain a null character');
+  for (const entry of name === 'deprecated' ? attributeList(attribute) : [])
+    if (!['since', 'note'].includes(entry.name) || !entry.value)
+      malformed(entry.name ? 'E0539' : 'E0565', '`#[deprecated(since = "version", note = "why")]`');
+}
+
+export function checkCrateAttributes(cx: ItemContext): void {
+  checkAttributeNames(cx, cx.crate.attributes);
+  for (const { name, span } of cx.crate.dialect.featureGates ? [] : cx.crate.attributes)
+    if (['derive', 'repr', 'test', 'path', 'macro_export', 'inline', 'automatically_derived'].includes(name))
+      cx.diagnostics.error('', span, `\`#[${name}]\` cannot be used on a crate`, {
+        help: [{ text: 'remove the `!` to put it on the next item' }],
+      });
+}
+
 export function checkAttributes(cx: ItemContext, def: Def, item: ast.Item): void {
   checkAttributeNames(cx, item.attrs);
-  for (const { name, span } of cx.crate.dialect.featureGates ? [] : item.attrs) {
+  for (const attribute of cx.crate.dialect.featureGates ? [] : item.attrs) {
+    const { name, span } = attribute;
+    checkArguments(cx, attribute);
     const target = TARGETS.get(name);
     const isOnFreeConstant =
       name === 'inline' && def.kind === 'const' && !['trait', 'impl'].includes(cx.names.def(def.parent).kind);
@@ -67,7 +102,9 @@ export function checkAttributes(cx: ItemContext, def: Def, item: ast.Item): void
       cx.diagnostics.error('', span, `\`#[${name}]\` cannot be used on this kind of item`);
   }
   const variants = item.kind === 'enum' ? item.variants : [];
-  for (const variant of variants) checkAttributeNames(cx, variant.attrs, ['default']);
+  const derivesDefault =
+    variants.length > 0 && attributeLists(item.attrs, 'derive').some(({ name }) => name.endsWith('Default'));
+  for (const variant of variants) checkAttributeNames(cx, variant.attrs, derivesDefault ? ['default'] : []);
   for (const { fields } of 'fields' in item ? [item] : variants)
     for (const field of fields) checkAttributeNames(cx, field.attrs);
 }

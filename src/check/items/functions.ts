@@ -8,9 +8,24 @@ import { Prover } from './prover';
 
 const VARIADIC_ABI = /^(C|cdecl|system|sysv64|win64|efiapi|aapcs)(-unwind)?$/;
 
-export function checkFunction({ diagnostics }: ItemContext, def: Def, item: ast.FunctionItem): void {
+function checkSimdAcrossFfi(
+  { diagnostics, signatures, crate }: ItemContext,
+  { params, returnType }: ast.FunctionItem,
+): void {
+  if (crate.expander.features.has('simd_ffi')) return;
+  for (const type of [...params.map((param) => param.type), ...(returnType ? [returnType] : [])]) {
+    const ty = signatures.written.get(type);
+    const help = [{ text: 'add `#![feature(simd_ffi)]` to the crate to enable it' }];
+    if (ty?.kind === 'adt' && signatures.adt(ty.def).repr.simd)
+      diagnostics.error('', type.span, 'a SIMD type in a foreign function is experimental', { help });
+  }
+}
+
+export function checkFunction(cx: ItemContext, def: Def, item: ast.FunctionItem): void {
+  const { diagnostics } = cx;
   if (item.variadic && def.foreignAbi !== undefined && !VARIADIC_ABI.test(def.foreignAbi))
     diagnostics.error('E0045', def.span, 'a variadic function must use the C calling convention');
+  if (def.foreignAbi !== undefined && !def.foreignAbi.includes('intrinsic')) checkSimdAcrossFfi(cx, item);
   const tracked = item.attrs.find(({ name }) => name === 'track_caller');
   if (tracked && (item.abi ?? def.foreignAbi ?? 'Rust') !== 'Rust')
     diagnostics.error('E0737', tracked.span, '`#[track_caller]` requires the Rust ABI');
@@ -36,7 +51,7 @@ export function checkMain(cx: ItemContext): void {
   const { inputs, output, unsafe, abi } = signatures.fnSignature(item.def!);
   if (inputs.length > 0 || unsafe || abi !== 'Rust') {
     const help = inputs.length > 0 ? [{ text: 'read the command line with `std::env::args()`' }] : [];
-    return diagnostics.error(inputs.length > 0 ? 'E0580' : 'E0308', span, 'the `main` function has the wrong type', {
+    return diagnostics.error('E0580', span, 'the `main` function has the wrong type', {
       label: 'expected `fn()`',
       help,
     });

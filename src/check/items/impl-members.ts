@@ -130,13 +130,7 @@ function compareMethod(pair: Pair, item: ast.FunctionItem): void {
     const message = `\`${name}\` has ${plural(own.inputs.length, 'parameter')}, but its declaration in the trait has ${wanted.inputs.length}`;
     return void report(pair, 'E0050', item.params[0]?.type.span ?? span, message);
   }
-  if (own.async !== wanted.async && !((own.async ? wanted : own).output.flags & HAS_OPAQUE))
-    return void report(
-      pair,
-      'E0195',
-      span,
-      `\`${name}\` must be \`async\` in both the trait and the impl, or in neither`,
-    );
+
   const prover = proverFor(pair, args);
   const mismatch = (at: Span, label: string): void =>
     void report(pair, 'E0053', at, `method \`${name}\` has an incompatible type for its trait`, label);
@@ -145,7 +139,7 @@ function compareMethod(pair: Pair, item: ast.FunctionItem): void {
     mismatch(at, `expected \`${program.show(prover.normalize(expected, at))}\`, found \`${program.show(actual)}\``);
     return true;
   };
-  if ((own.unsafe && !wanted.unsafe) || own.abi !== wanted.abi)
+  if (own.unsafe !== wanted.unsafe || own.abi !== wanted.abi)
     return mismatch(span, 'its `unsafe` or `extern` differs from the declaration');
   if (
     own.inputs.some((input, index) =>
@@ -156,8 +150,9 @@ function compareMethod(pair: Pair, item: ast.FunctionItem): void {
   const bounds: Ty[] = [];
   const at = item.returnType?.span ?? span;
   if (differ(own.output, openOpaques(pair, prover, types.instantiate(wanted.output, args), bounds), at)) return;
-  if (own.async && wanted.async && prover.failure(bounds, at)?.clause.kind === 'equals')
-    return mismatch(at, 'the type that it gives differs from the declaration');
+  const isFuture = (): boolean => prover.holds(types.implements(program.known.future, [own.output]), at);
+  if (wanted.async && !own.async && !isFuture())
+    return void report(pair, '', span, `\`${name}\` must be \`async\`, or return a future`);
   for (const bound of bounds.toReversed()) if (!prover.require(bound, at, declared.id)) return;
 }
 
@@ -198,10 +193,14 @@ function checkComplete(cx: ItemContext, impl: Def, header: Ty): void {
   const isExcused = ({ id }: Def): boolean =>
     signatures.predicates(id).some(({ clause }) => clause === sizedSelf) &&
     ['str', 'slice', 'dyn'].includes(header.args[0].kind);
+  const isProvided = (member: Def): boolean => {
+    const own = names.member(impl.id, member.name, memberSpace(member));
+    return own !== undefined && names.def(own).kind === member.kind;
+  };
   const missing = names
     .requiredMembers(header.def)
     .map((id) => names.def(id))
-    .filter((member) => names.member(impl.id, member.name, memberSpace(member)) === undefined && !isExcused(member));
+    .filter((member) => !isProvided(member) && !isExcused(member));
   if (missing.length === 0) return;
   const list = quoted(missing.map(({ name }) => name));
   cx.diagnostics.error('E0046', impl.span, `not all trait items are implemented; missing: ${list}`, {

@@ -36,9 +36,10 @@ export function implsOverlap(cx: ItemContext, a: DefId, b: DefId): boolean {
   const [left, right] = headers.map((header, index) =>
     normalize(solver, types.instantiate(header, args[index]), nested),
   );
-  if (!solver.inference.unify(left, right)) return false;
+  if (solver.inference.hasError(types.tuple([left, right, ...nested])) || !solver.inference.unify(left, right))
+    return false;
   [a, b].forEach((impl, index) => addPredicates(solver, impl, args[index].map(solver.inference.resolve), nested));
-  return solver.solveAll(nested) !== 'no';
+  return solver.solveAll(nested) !== 'no' && !solver.inference.hasError(types.tuple([left, right]));
 }
 
 /** As `fn(&u8)` and `fn(&'static u8)` do. Rust tells those apart, and rsi erases lifetimes before it picks an impl. */
@@ -48,7 +49,7 @@ function differInBinders(a: Ty, b: Ty): boolean {
   return a.args.some((arg, index) => b.args[index] !== undefined && differInBinders(arg, b.args[index]));
 }
 
-export function checkTraitOverlap(cx: ItemContext, impl: Def, header: Ty): boolean {
+export function checkTraitOverlap(cx: ItemContext, impl: Def, header: Ty): void {
   const { signatures, names, diagnostics, program } = cx;
   const key = typeKey(header.args[0]);
   const rivals =
@@ -57,10 +58,8 @@ export function checkTraitOverlap(cx: ItemContext, impl: Def, header: Ty): boole
       : [...signatures.traitImpls(header.def, key), ...signatures.traitImpls(header.def, '')];
   const rival = rivals.find((other) => other < impl.id && implsOverlap(cx, impl.id, other));
   if (rival === undefined) return checkBuiltinOverlap(cx, impl, header);
-  if (differInBinders(header, headerTerm(cx, rival))) {
-    diagnostics.unsupported(impl.span, 'impls that differ only in higher-ranked lifetimes');
-    return false;
-  }
+  if (differInBinders(header, headerTerm(cx, rival)))
+    return diagnostics.unsupported(impl.span, 'impls that differ only in higher-ranked lifetimes');
   const isOpposite = signatures.implHeader(rival).negative !== signatures.implHeader(impl.id).negative;
   const subject = containsTerm(header.args[0], ({ kind }) => kind === 'param')
     ? ''
@@ -77,25 +76,23 @@ export function checkTraitOverlap(cx: ItemContext, impl: Def, header: Ty): boole
       notes: isHere ? [] : [`another crate has \`${names.sources.snippet(span).replace(/\s+/g, ' ')}\``],
     },
   );
-  return false;
 }
 
-function checkBuiltinOverlap(cx: ItemContext, impl: Def, { def, args: [self] }: Ty): boolean {
+function checkBuiltinOverlap(cx: ItemContext, impl: Def, { def, args: [self] }: Ty): void {
   const { program, types, names, signatures, crate } = cx;
-  if (self.kind !== 'dyn' || self.def < 0) return true;
+  if (self.kind !== 'dyn' || self.def < 0) return;
   const supertraits = program.supertraits(types.implements(self.def, signatures.identityArgs(self.def)));
   if (
     !supertraits.some((clause) => clause.def === def) ||
     program.dynIncompatibility(self.def) ||
     crate.dialect.laxWellFormedness
   )
-    return true;
+    return;
   cx.diagnostics.error(
     'E0371',
     impl.span,
     `\`${program.show(self)}\` implements \`${names.def(def).name}\` automatically`,
   );
-  return false;
 }
 
 export function checkInherentOverlap(cx: ItemContext, impl: Def, self: Ty): void {

@@ -58,7 +58,7 @@ export class Prover {
     solver.span = span;
     const [left, right] = [a, b].map((ty) => normalize(solver, this.cx.types.erase(ty), nested));
     // A projection that has no value is reported where it is written.
-    if (solver.solveAll(nested) === 'no') return true;
+    if (solver.solveAll(nested) === 'no' || [left, right].some((ty) => solver.inference.hasError(ty))) return true;
     return solver.inference.unify(left, right);
   }
 

@@ -6,6 +6,7 @@ import { visitPath, visitType, walkGenerics, walkType, type Visitor } from '../.
 import type { Predicate } from '../../types/signatures';
 import { containsTerm, HAS_ALIAS, HAS_ERROR, HAS_OPAQUE, HAS_PARAM, HAS_REGION, type Ty } from '../../types/ty';
 import { memberOwner } from '../../types/collect/generics';
+import { elaborate } from '../../types/traits/environment';
 import type { ItemContext } from './context';
 import { Prover } from './prover';
 
@@ -16,6 +17,8 @@ const isHigherRanked = (ty: Ty): boolean =>
 export class WellFormed {
   private lazyProver: Prover | undefined;
   private readonly seen = new Set<Ty>();
+  /** The `dyn` types that cannot exist: nothing more is said about the types around them. */
+  private readonly objects = new Set<Ty>();
   /** Inner types come first, so that a fault is reported on the smallest type that has it. */
   readonly visitor: Visitor = {
     anonConst: () => undefined,
@@ -50,13 +53,14 @@ export class WellFormed {
     if (ty.kind === 'unevaluated') return void this.prover.normalize(ty, span);
     if (ty.kind === 'opaque') return this.bounds(this.cx.signatures.itemBounds(ty.def));
     for (const arg of ty.args) this.term(arg, span);
+    if (this.objects.size > 0 && containsTerm(ty, (part) => this.objects.has(part))) return;
     if (ty.kind === 'adt' ? ty.args.length > 0 : ty.kind === 'projection') this.predicatesOf(ty.def, ty.args, span);
     else if (ty.kind === 'array' || ty.kind === 'slice')
       this.sized(ty.args[0], span, 'the elements of an array or slice need a size');
     else if (ty.kind === 'tuple')
       for (const field of ty.args.slice(0, -1))
         this.sized(field, span, 'only the last field of a tuple may lack a size');
-    else if (ty.kind === 'dyn' && ty.def !== NO_DEF) this.object(ty.def, span);
+    else if (ty.kind === 'dyn' && ty.def !== NO_DEF) this.object(ty, span);
   }
 
   sized(ty: Ty, span: Span, reason: string): void {
@@ -71,11 +75,14 @@ export class WellFormed {
     }
   }
 
-  private object(trait: DefId, span: Span): void {
+  private object(object: Ty, span: Span): void {
+    const trait = object.def;
     const { program, diagnostics, names, crate } = this.cx;
     const obstacle = crate.dialect.laxWellFormedness ? undefined : program.dynIncompatibility(trait);
     const message = `the trait \`${names.def(trait).name}\` cannot be used as a \`dyn\``;
-    if (obstacle) diagnostics.error('E0038', span, message, { label: `because ${obstacle}` });
+    if (!obstacle) return;
+    this.objects.add(object);
+    diagnostics.error('E0038', span, message, { label: `because ${obstacle}` });
   }
 
   bounds(predicates: readonly Predicate[]): void {
@@ -84,6 +91,7 @@ export class WellFormed {
       if (clause.kind === 'equals') this.term(clause.args[1], span);
       if (clause.kind !== 'implements') continue;
       for (const arg of clause.args.slice(1)) this.term(arg, span);
+      if (this.objects.size > 0 && containsTerm(clause, (part) => this.objects.has(part))) continue;
       // The first predicate of a trait is the trait itself.
       this.predicatesOf(clause.def, clause.args, span, 1);
     }
@@ -98,7 +106,10 @@ export class WellFormed {
     const owner = memberOwner(signatures, names.def(this.def));
     const own = signatures.predicates(this.def).slice(owner === undefined ? 0 : signatures.predicates(owner).length);
     this.bounds(own);
-    for (const { clause, span } of own) {
+    const underBinder = generics.where.flatMap((each) =>
+      each.kind === 'bound' && each.binder.length > 0 ? each.bounds.map(({ span }) => span) : [],
+    );
+    for (const { clause, span } of own.filter(({ span }) => !underBinder.includes(span))) {
       const isGlobal =
         !(clause.flags & (HAS_PARAM | HAS_OPAQUE)) &&
         !containsTerm(clause, ({ value }) => value === 'param' || value === 'bound');
@@ -209,12 +220,16 @@ function checkImplHeader(cx: ItemContext, wf: WellFormed, item: ast.ImplItem): v
   if (!trait || negative || trait.flags & HAS_ERROR) return;
   if (trait.def === cx.program.known.copy && !cx.crate.dialect.copyRequiresClone) return;
   wf.predicatesOf(trait.def, trait.args, item.trait!.span, 1);
-  for (const { clause } of signatures.superPredicates(trait.def))
-    if (
-      clause.kind !== 'outlives' &&
-      !wf.prover.require(types.substitute(clause, trait.args), item.selfType.span, trait.def)
-    )
-      return;
+  const implied = signatures.superPredicates(trait.def).map(({ clause }) => types.substitute(clause, trait.args));
+  for (const clause of elaborate(cx, implied)) {
+    // A binding that the impl's own associated type breaks is blamed on that type.
+    const value = clause.kind === 'equals' ? clause.args[1] : undefined;
+    const blamed = item.items.find(
+      ({ def }) => value?.kind === 'projection' && cx.names.def(def!).name === cx.names.def(value.def).name,
+    );
+    const span = blamed?.kind === 'typeAlias' ? blamed.type?.span : undefined;
+    if (!wf.prover.require(clause, span ?? item.selfType.span, trait.def)) return;
+  }
 }
 
 export function checkWellFormed(cx: ItemContext, item: ast.Item): void {

@@ -8,6 +8,8 @@ import { checkDeadCode } from './dead-code';
 import { checkKnownPanics } from './known-panics';
 import type { LintLevels } from './levels';
 import { checkDiscarded } from './must-use';
+import { TypePrivacy } from './private-types';
+import { checkRepeatCounts } from './repeat-counts';
 import { Stability } from './stability';
 import { checkSyntax } from './syntactic';
 import { checkUnusedImports, checkUnusedMacros } from './unused-names';
@@ -41,6 +43,7 @@ export function checkLints(
   const known = new Map<DefId, Uses>();
   const uses = (def: DefId): Uses => known.get(def) ?? known.set(def, usesOf(cx, def)).get(def)!;
   const stability = new Stability(cx);
+  const privacy = new TypePrivacy(cx);
   if (!items) {
     checkUnusedImports(cx);
     checkUnusedMacros(cx);
@@ -48,11 +51,14 @@ export function checkLints(
   for (const id of items ?? crate.items) {
     const def = names.def(id);
     if ([def, names.def(def.parent)].some((each) => attributeOf(each, 'automatically_derived'))) continue;
-    checkSyntax(cx, def, names.items.get(id)!);
+    const item = names.items.get(id)!;
+    checkSyntax(cx, def, item);
+    privacy.check(def, item);
     for (const use of uses(id).items) stability.checkUse(id, use);
     const body = program.body(id);
     if (body) checkBody(cx, body, def.kind === 'fn');
   }
+  checkRepeatCounts(cx);
   if (items) return;
   stability.checkListedFeatures();
   checkDeadCode(cx, uses);

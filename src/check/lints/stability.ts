@@ -43,6 +43,10 @@ function checkDeprecation(cx: LintContext, user: DefId, { def, span }: Use): voi
   cx.diagnostics.lint('deprecated', span, `use of deprecated ${what}${why ? `: ${why}` : ''}`);
 }
 
+function isCallMethod({ program: { known } }: LintContext, { parent, kind }: Def): boolean {
+  return kind === 'fn' && [known.Fn, known.FnMut, known.FnOnce].includes(parent);
+}
+
 export class Stability {
   private readonly usedFeatures = new Set<string>();
 
@@ -62,6 +66,15 @@ export class Stability {
     const def = names.def(id);
     const isLibrary = def.crate === LIBRARY_CRATE;
     if (!isLibrary && !attributeOf(names.def(names.rootOf(def.crate)), 'staged_api')) return;
+    if (
+      isCallMethod(cx, def) &&
+      !isGenerated(span) &&
+      names.sources.snippet(span).endsWith(def.name) &&
+      !crate.expander.features.has('unboxed_closures')
+    ) {
+      const help = [{ text: 'add `#![feature(unboxed_closures)]` to the crate to enable it' }];
+      diagnostics.error('', span, `calling \`${def.name}\` by name is experimental`, { help });
+    }
     const found = inherited(cx, id, ['stable', 'unstable', 'experimental']);
     if (!isLibrary && (!found || (found.attribute.name === 'stable' && found.holder !== def && def.kind !== 'variant')))
       return diagnostics.error(

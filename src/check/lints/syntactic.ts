@@ -14,6 +14,7 @@ import {
   walkStatement,
   type Visitor,
 } from '../../syntax/visit';
+import { checkAttributeNames } from '../items/attributes';
 import type { LintContext } from './context';
 import { checkCase } from './naming';
 
@@ -107,6 +108,7 @@ function bodyLinter(cx: LintContext): { visitor: Visitor; finish: () => void } {
       walkBlock(visitor, block);
     },
     statement(statement) {
+      if (statement.kind === 'let') checkAttributeNames(cx, statement.attrs);
       if (statement.kind === 'let' && !statement.else) checkParentheses(cx, statement.init, 'the assigned value');
       if (statement.kind === 'expr' && statement.semicolon && statement.expr.kind === 'path')
         diagnostics.lint('path_statements', statement.span, 'this statement only names a value', {
@@ -118,6 +120,7 @@ function bodyLinter(cx: LintContext): { visitor: Visitor; finish: () => void } {
       if ((expr.kind === 'break' || expr.kind === 'continue') && expr.label)
         named.add(`${expr.target} ${expr.label.name}`);
       else if ('label' in expr && expr.label && 'scope' in expr) labels.set(expr.scope, expr.label);
+      if (expr.attrs) checkAttributeNames(cx, expr.attrs);
       checkExpression(cx, expr);
       walkExpr(visitor, expr);
     },

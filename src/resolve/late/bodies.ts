@@ -46,7 +46,8 @@ export function resolveAnonConst(
   if (place === 'count') cx.r.genericConstants.add(constant.def);
   // What a macro stands for is not known yet, so it is given the benefit of the doubt.
   const mayBeParam = lonePath(expr) !== undefined || expr.kind === 'macroCall';
-  const reason = place === 'discriminant' ? place : place === 'argument' && !mayBeParam ? 'operation' : undefined;
+  const isOpen = place === 'inline' || (mayBeParam && place !== 'discriminant');
+  const reason = isOpen ? undefined : place === 'argument' ? 'operation' : place;
   resolveBody(
     cx,
     { params: [], value: expr },

@@ -27,7 +27,10 @@ export interface Frame {
   /** Whether the nearest body is that of a constant. */
   readonly isConstant: boolean;
   /** Generics before this position cannot be used, for the reason given. */
-  readonly closedGenerics?: { readonly before: number; readonly reason: 'operation' | 'discriminant' | 'paramType' };
+  readonly closedGenerics?: {
+    readonly before: number;
+    readonly reason: 'operation' | 'count' | 'discriminant' | 'paramType';
+  };
   /** The trait of the impl around it. */
   readonly implemented?: DefId;
   /** The trait or impl, and the function, around it: for suggestions. */

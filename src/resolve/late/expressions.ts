@@ -56,6 +56,7 @@ export function resolveExpr(cx: LateContext, expr: ast.Expr | undefined): void {
     case 'methodCall':
       expr.traitScope = cx.traitScope;
       resolveExpr(cx, expr.receiver);
+      if (expr.method.args) cx.r.methodSegments.add(expr.method);
       resolveGenericArgs(cx, expr.method.args);
       return resolveAll(cx, expr.args);
     case 'field':

@@ -66,6 +66,9 @@ export function resolveGenerics(cx: LateContext, { params, where }: ast.Generics
       for (const lifetime of [predicate.lifetime, ...predicate.bounds]) resolveLifetime(cx, lifetime);
       continue;
     }
+    const nested = predicate.bounds.find((bound) => bound.kind === 'trait' && bound.binder.length > 0);
+    if (nested && predicate.binder.length > 0)
+      cx.r.diagnostics.error('E0316', nested.span, 'a bound cannot be under two `for<..>`: merge them');
     withBinder(cx, predicate.binder, () => {
       resolveType(cx, predicate.type);
       resolveBounds(cx, predicate.bounds);
@@ -88,7 +91,7 @@ export function resolveLifetime(cx: LateContext, lifetime: ast.Lifetime): void {
   const secondary = [{ span: entry.span, text: `\`${name}\` is declared here` }];
   if (entry.position < frame.genericsStart)
     return r.diagnostics.error('E0401', span, `cannot use \`${name}\` from an outer item`, { secondary });
-  if (frame.closedGenerics && entry.position < frame.closedGenerics.before) {
+  if (frame.closedGenerics && frame.closedGenerics.reason !== 'count' && entry.position < frame.closedGenerics.before) {
     const code = frame.closedGenerics.reason === 'paramType' ? 'E0770' : '';
     return r.diagnostics.error(code, span, 'generic parameters may not be used in this constant', { secondary });
   }

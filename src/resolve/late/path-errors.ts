@@ -164,6 +164,7 @@ export function reportWrongKind(
   const last = segments[count - 1];
   const span = joinSpans(segments[0].span, last.span);
   const text = pathText(segments);
+  if (text === 'self' && role.namespace === VALUES) return reportKeyword(cx, last, 'E0424');
   if (resolved < count) {
     const code = resolved === count - 1 && found.kind === 'def' && ['trait', 'enum'].includes(r.def(found.def).kind);
     const isMember = code && r.member(found.def, last.name, 'type') !== undefined;

@@ -72,6 +72,7 @@ export const ROLES = {
   captured: {
     ...type,
     expected: 'type or const parameter',
+    missing: 'E0800',
     wrongKind: 'E0800',
     acceptsDef: kinds('typeParam'),
     others: ['selfType'],

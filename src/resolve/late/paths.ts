@@ -45,7 +45,9 @@ function useRibEntry(cx: LateContext, entry: RibEntry, { name, span }: Ident): R
           'use a closure, or pass it as an argument',
         );
   }
-  if (position < frame.genericsStart)
+  const isPlainConstructor =
+    entry.space === 'value' && resolution.kind === 'selfType' && !isGeneric(cx, resolution.def, 'operation');
+  if (position < frame.genericsStart && !isPlainConstructor)
     return fail(
       'E0401',
       `cannot use \`${name}\` from an outer item`,
@@ -59,6 +61,7 @@ function useRibEntry(cx: LateContext, entry: RibEntry, { name, span }: Ident): R
   }
   const closed = frame.closedGenerics;
   if (!closed || position >= closed.before) return resolution;
+  if (closed.reason === 'count' && entry.space !== 'value') return resolution;
   if (resolution.kind === 'selfType' && !isGeneric(cx, resolution.def, closed.reason)) return resolution;
   if (closed.reason === 'paramType')
     return fail(
@@ -66,7 +69,7 @@ function useRibEntry(cx: LateContext, entry: RibEntry, { name, span }: Ident): R
       'the type of a const parameter must not depend on other generic parameters',
       'name a concrete type',
     );
-  const place = closed.reason === 'operation' ? 'const operations' : 'enum discriminant values';
+  const place = closed.reason === 'discriminant' ? 'enum discriminant values' : 'const operations';
   return fail(
     '',
     `generic parameters may not be used in ${place}`,
@@ -130,8 +133,10 @@ function resolveQualified(cx: LateContext, path: Path, position: number, role: P
   if (path.resolution?.kind !== 'def') return;
   const isValue = position === path.segments.length - 1 && role.namespace === VALUES;
   const { ident } = path.segments[position];
-  if (cx.r.member(path.resolution.def, ident.name, isValue ? 'value' : 'type') !== undefined) return;
-  reportMissingMember(cx, path.resolution.def, ident, isValue);
+  const member = cx.r.member(path.resolution.def, ident.name, isValue ? 'value' : 'type');
+  if (member === undefined) reportMissingMember(cx, path.resolution.def, ident, isValue);
+  else if (!isValue || role.acceptsDef(cx.r.def(member))) return;
+  else reportWrongKind(cx, path, position + 1, position + 1, role, { kind: 'def', def: member });
   path.resolution = ERROR;
   path.resolvedCount = path.segments.length;
 }

@@ -21,8 +21,6 @@ const sameName = ({ ident: a }: IdentPattern, { ident: b }: IdentPattern): boole
 class Binder {
   /** The first binding of each variable. Alternatives share it. */
   readonly variables: IdentPattern[] = [];
-  /** The bindings of the earlier parameters, which a clash is reported differently for. */
-  earlierCount = 0;
 
   constructor(
     private readonly cx: LateContext,
@@ -97,7 +95,7 @@ class Binder {
     const clash = bound.findIndex((other) => sameName(other, pattern));
     if (clash >= 0) {
       const [code, place] =
-        clash < this.earlierCount ? ['E0415', 'this parameter list'] : ['E0416', 'the same pattern'];
+        this.source === 'parameters' ? ['E0415', 'this parameter list'] : ['E0416', 'the same pattern'];
       this.cx.r.diagnostics.error(code, span, `identifier \`${name}\` is bound more than once in ${place}`, {
         secondary: [{ span: bound[clash].ident.span, text: 'it is first bound here' }],
       });
@@ -141,10 +139,7 @@ class Binder {
 export function bindPatterns(cx: LateContext, patterns: readonly ast.Pattern[], source: Source): void {
   const binder = new Binder(cx, source);
   const bound: IdentPattern[] = [];
-  for (const pattern of patterns) {
-    binder.earlierCount = bound.length;
-    binder.walk(pattern, bound);
-  }
+  for (const pattern of patterns) binder.walk(pattern, bound);
   for (const { ident, resolution } of binder.variables)
     cx.ribs.add('value', ident.name, ident.context, resolution!, ident.span, cx.site.scope);
 }

@@ -62,10 +62,15 @@ function resolveImplTrait(cx: LateContext, type: ast.TypeOf<'implTrait'>): void 
   }
   for (const bound of type.bounds) {
     const args = bound.kind === 'trait' ? bound.path.segments.at(-1)!.args : undefined;
-    for (const arg of args?.kind === 'angle' ? args.args : [])
-      if (arg.kind === 'type' && arg.type.kind === 'implTrait')
-        r.diagnostics.error('E0666', arg.span, 'nested `impl Trait` is not allowed');
+    const given =
+      args?.kind === 'angle' ? args.args.flatMap((arg) => (arg.kind === 'type' ? [arg.type] : [])) : args?.inputs;
+    for (const { kind, span } of given ?? [])
+      if (kind === 'implTrait') r.diagnostics.error('E0666', span, 'nested `impl Trait` is not allowed');
+    if (bound.kind === 'use' && implTrait === 'typeParam')
+      r.diagnostics.error('', bound.span, '`use<..>` is only for a returned `impl Trait`');
   }
+  if (!type.bounds.some(({ kind }) => kind === 'trait'))
+    r.diagnostics.error('', type.span, '`impl` needs at least one trait');
   resolveBounds(cx, type.bounds);
 }
 

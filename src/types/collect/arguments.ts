@@ -3,7 +3,7 @@ import { describeDef } from '../../resolve/describe';
 import { LIBRARY_CRATE, type DefId } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
 import type { GenericParam } from '../signatures';
-import { containsTerm, type Ty } from '../ty';
+import type { Ty } from '../ty';
 import type { Collector } from './collector';
 import { lowerConstant } from './constants';
 import { elidedLifetimes, lowerLifetime } from './lifetimes';
@@ -81,7 +81,8 @@ function writtenArguments(
   if (!rules.allowsConstraints) refuseConstraints(scope, args);
   const firstType = args.args.findIndex(({ kind }) => kind !== 'lifetime');
   const stray = firstType < 0 ? undefined : args.args.slice(firstType).find(({ kind }) => kind === 'lifetime');
-  if (stray)
+  const lifetimes = scope.c.generics(def).params.filter(({ kind }) => kind === 'lifetime');
+  if (stray && args.args.filter(({ kind }) => kind === 'lifetime').length <= lifetimes.length)
     scope.c.diagnostics.error('E0747', args.args[firstType].span, 'lifetime arguments must come before all others');
   return args.args;
 }
@@ -106,7 +107,7 @@ function lifetimeArguments(
   if (given.length === 0 && !isAssociated) return [...elidedLifetimes(scope, segment, segment.ident.span, count)];
   if (!own.some(({ late }) => late)) {
     reportCount(scope, def, segment, 'lifetime argument', plural(count, 'lifetime argument'), given.length);
-  } else if (!c.names.def(def).hasSelf) {
+  } else if (!c.names.methodSegments.has(segment)) {
     const message = 'lifetime arguments cannot be given to a function that chooses lifetimes at each call';
     c.diagnostics.error('E0794', written[0].span, message);
   }
@@ -124,24 +125,6 @@ function lowerArgument(scope: TypeScope, param: GenericParam, arg: ast.GenericAr
   diagnostics.error('E0747', arg.span, `${given} provided when a ${expected} was expected`);
   return types.error;
 }
-
-function defaultArgument(
-  { c }: TypeScope,
-  param: GenericParam,
-  earlier: readonly Ty[],
-  { ident }: ast.PathSegment,
-): Ty {
-  const value = c.types.substitute(param.default!, earlier);
-  if (!containsTerm(value, isObjectSelf)) return value;
-  c.diagnostics.error('E0393', ident.span, `the type parameter \`${param.name}\` must be given explicitly`, {
-    notes: ['its default is `Self`, which a trait object does not know'],
-  });
-  return c.types.error;
-}
-
-/** What stands for `Self` while the bounds of a `dyn` are lowered. */
-export const objectSelf = ({ types }: Collector): Ty => types.param(-1, 'Self');
-export const isObjectSelf = (ty: Ty): boolean => ty.kind === 'param' && ty.index === -1;
 
 /** All the arguments of `def`, starting with `parentArgs`. */
 export function lowerArguments(
@@ -173,7 +156,7 @@ export function lowerArguments(
     if (param.kind === 'lifetime') args.push((param.late ? undefined : lifetimes.shift()) ?? types.erasedRegion);
     else if (arg) args.push(lowerArgument(scope, param, arg, args));
     else if (infers || param.implicit) args.push(placeholder(scope, segment.ident.span));
-    else args.push(param.default ? defaultArgument(scope, param, args, segment) : types.error);
+    else args.push(param.default ? types.substitute(param.default, args) : types.error);
   }
   return args;
 }

@@ -9,6 +9,7 @@ import { HAS_ERROR, type Ty } from '../ty';
 import { lowerArguments } from './arguments';
 import { lowerTraitReference, traitOf } from './bounds';
 import type { Collector } from './collector';
+import { binderRegions } from './lifetimes';
 import { itemScope, type TypeScope } from './scope';
 
 /** Whether the type is just the parameter `def`, or the `Self` of the trait `def`. */
@@ -131,8 +132,7 @@ export function projectionOf(scope: TypeScope, clause: Ty, segment: ast.PathSegm
   const { c } = scope;
   const def = c.names.member(clause.def, segment.ident.name, 'type');
   if (def === undefined) return c.types.error;
-  if (!c.names.isVisibleFrom(c.names.def(def).visibility, c.names.def(scope.owner).module))
-    c.diagnostics.error('E0624', segment.ident.span, `associated type \`${segment.ident.name}\` is private`);
+
   const args = lowerArguments(scope, def, clause.args, segment, { inferOmitted: false });
   return c.types.make('projection', def, args);
 }
@@ -161,6 +161,14 @@ function reportUnknownTrait({ c }: TypeScope, base: Ty, { ident }: ast.PathSegme
     );
   const help = [{ text: `name the trait that declares it: \`<Type as Trait>::${ident.name}\`` }];
   c.diagnostics.error('E0223', span, 'ambiguous associated type', { help });
+}
+
+/** In a signature, nothing can choose the lifetimes of a `for<..>` bound. */
+function checkNotHigherRanked({ c, body, owner }: TypeScope, clause: Ty, span: Span): void {
+  const isLenient = body || c.names.isInLibrary(owner) || c.names.dialect(c.names.def(owner).crate).laxWellFormedness;
+  if (isLenient || binderRegions(clause, false).length === 0) return;
+  const help = [{ text: "name the trait with its lifetimes: `<T as Trait<'a>>::Name`" }];
+  c.diagnostics.error('E0212', span, 'this associated type depends on a lifetime that its bound leaves open', { help });
 }
 
 /** `base::Name`, where `written` is what the base's own path resolved to. */
@@ -202,8 +210,11 @@ export function lowerRelativeType(
       ...bounds.flatMap(({ paths }) => paths.flatMap((path) => traitOf(path) ?? [])),
     ];
     declaring = findAssociatedType(scope, [...own, ...clauses], ident, base.name, 'E0221', known);
+    if (declaring) checkNotHigherRanked(scope, declaring, span);
   } else {
     reportUnknownTrait(scope, base, segment, span);
   }
+  if (declaring && !c.names.isVisibleFrom(c.names.def(declaring.def).visibility, c.names.def(scope.owner).module))
+    c.diagnostics.error('E0624', ident.span, `associated type \`${ident.name}\` is private`);
   return declaring ? projectionOf(scope, declaring, segment) : c.types.error;
 }

@@ -6,7 +6,7 @@ import type { Predicate } from '../signatures';
 import type { Ty } from '../ty';
 import { isCallTrait, lowerArguments, refuseArguments } from './arguments';
 import { findAssociatedType, projectionOf } from './associated';
-import { lowerCallable, lowerLifetime } from './lifetimes';
+import { checkConstrained, lowerCallable, lowerLifetime } from './lifetimes';
 import type { TypeScope } from './scope';
 import { lowerType } from './types';
 
@@ -63,10 +63,10 @@ export function lowerTraitReference(
 function lowerConstraints(
   scope: TypeScope,
   { clause, output }: TraitReference,
-  { segments, span }: ast.Path,
+  { binder, path: { segments, span } }: ast.BoundOf<'trait'>,
   into: Predicate[],
 ): void {
-  const { types, diagnostics } = scope.c;
+  const { types } = scope.c;
   const { args, ident } = segments[segments.length - 1];
   const project = (segment: ast.PathSegment): Ty | undefined => {
     const declaring = findAssociatedType(scope, [clause], segment.ident, ident.name, 'E0222');
@@ -74,6 +74,7 @@ function lowerConstraints(
     return projection?.kind === 'projection' ? projection : undefined;
   };
   if (output) {
+    checkConstrained(scope, 'E0582', binder, clause.args, output, span);
     const projection = project({ ident: { name: 'Output', context: 0, span } });
     if (projection) into.push({ clause: types.equals(projection, output), span });
   }
@@ -85,20 +86,10 @@ function lowerConstraints(
     }
     const value = lowerType(scope, constraint.type);
     if (!projection) continue;
-    const late = boundRegions(value).find((region) => !boundRegions(projection).includes(region));
-    if (late && !mentionsBinder(value))
-      diagnostics.error(
-        'E0582',
-        constraint.span,
-        `the binding uses the lifetime \`${late.name}\`, which the trait's arguments do not`,
-      );
+    checkConstrained(scope, 'E0582', binder, projection.args, value, constraint.span);
     into.push({ clause: types.equals(projection, value), span: constraint.span });
   }
 }
-
-const boundRegions = (ty: Ty): Ty[] => (ty.value === 'bound' ? [ty] : ty.args.flatMap(boundRegions));
-const mentionsBinder = (ty: Ty): boolean =>
-  ty.kind === 'fnPtr' || ty.kind === 'dyn' || ty.kind === 'opaque' || ty.args.some(mentionsBinder);
 
 export function lowerBounds(
   scope: TypeScope,
@@ -116,7 +107,7 @@ export function lowerBounds(
     const reference = lowerTraitReference(scope, subject, bound.path, inferOmitted);
     if (!reference) continue;
     into.push({ clause: reference.clause, span });
-    lowerConstraints(scope, reference, bound.path, into);
+    lowerConstraints(scope, reference, bound, into);
   }
 }
 

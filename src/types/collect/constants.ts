@@ -34,7 +34,7 @@ export function lowerConstant(scope: TypeScope, { expr, def, span }: ast.AnonCon
   const resolution = lonePath(expr)?.resolution;
   if (resolution?.kind === 'error') return types.error;
   if (resolution?.kind === 'def' && names.def(resolution.def).kind === 'constParam') {
-    const actual = c.typeOf(resolution.def);
+    const actual = c.typeRows.set(def, c.typeOf(resolution.def));
     if (actual !== expected && actual.kind !== 'error' && expected.kind !== 'error')
       c.diagnostics.error(
         '',

@@ -21,10 +21,11 @@ export function lowerLifetime(scope: TypeScope, lifetime: ast.Lifetime): Ty {
   return region;
 }
 
-function reportElided({ c, elision }: TypeScope, place: ElidedPlace, span: Span): void {
+function reportElided({ c, elision, owner }: TypeScope, place: ElidedPlace, span: Span): void {
   if (elision.kind === 'forbidden' && !('ident' in place)) {
     const what = 'name' in place ? "`'_`" : '`&` without an explicit lifetime name';
-    return c.diagnostics.error('E0637', span, `${what} cannot be used here`, {
+    const code = c.names.def(owner).kind === 'associatedType' && !('name' in place) ? '' : 'E0637';
+    return c.diagnostics.error(code, span, `${what} cannot be used here`, {
       label: 'a named lifetime is needed here',
     });
   }
@@ -86,4 +87,28 @@ export function lowerCallable(
 ): { inputs: Ty[]; output: Ty } {
   const { inputs, output: elision } = lowerInputs({ ...scope, elision: { kind: 'bound' } }, params);
   return { inputs, output: result ? lowerType({ ...scope, elision, seen: undefined }, result) : scope.c.types.unit };
+}
+
+/** The lifetimes of binders in a term. Those inside a function pointer, `dyn` or `impl` may be its own. */
+export function binderRegions(ty: Ty, isInput: boolean): Ty[] {
+  if (ty.value === 'bound') return [ty];
+  if (!isInput && ['fnPtr', 'dyn', 'opaque'].includes(ty.kind)) return [];
+  return isInput && ty.kind === 'projection' ? [] : ty.args.flatMap((arg) => binderRegions(arg, isInput));
+}
+
+/** A lifetime that the innermost `binder` declares may stand in an output only if the inputs determine it. */
+export function checkConstrained(
+  { c }: TypeScope,
+  code: string,
+  binder: readonly ast.GenericParam[],
+  inputs: readonly Ty[],
+  output: Ty,
+  span: Span,
+): void {
+  if (binder.length === 0) return;
+  const own = binder.map(({ def }) => c.paramTerms.get(def!));
+  const determined = inputs.flatMap((input) => binderRegions(input, true));
+  const loose = binderRegions(output, false).find((region) => own.includes(region) && !determined.includes(region));
+  if (loose)
+    c.diagnostics.error(code, span, `the lifetime \`${loose.name}\` stands in the output, but no input determines it`);
 }

@@ -4,12 +4,26 @@ import type { DefId } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
 import type { Predicate } from '../signatures';
 import { containsTerm, HAS_ERROR, type Ty } from '../ty';
-import { isObjectSelf, objectSelf } from './arguments';
+
 import { lowerBounds } from './bounds';
 import type { Collector } from './collector';
 import type { TypeScope } from './scope';
 
 const MAX_IMPLIED = 500;
+
+/** What stands for `Self` while the bounds of a `dyn` are lowered. */
+const objectSelf = ({ types }: Collector): Ty => types.param(-1, 'Self');
+const isObjectSelf = (ty: Ty): boolean => ty.kind === 'param' && ty.index === -1;
+
+function checkDefaults(c: Collector, { clause, span }: Predicate): boolean {
+  const index = clause.args.findLastIndex((arg) => containsTerm(arg, isObjectSelf));
+  if (index === 0) return true;
+  const { name } = c.generics(clause.def).params[index];
+  c.diagnostics.error('E0393', span, `the type parameter \`${name}\` must be given explicitly`, {
+    notes: ['its default is `Self`, which a trait object does not know'],
+  });
+  return false;
+}
 
 /** The clauses and all that supertraits add to them, with their lifetimes. */
 function withSupertraits(c: Collector, clauses: readonly Ty[]): Ty[] {
@@ -140,7 +154,8 @@ export function lowerObject(
     traits.map(({ clause }) => clause),
   );
   const implied = [...new Set([...inherited, ...written.map(({ clause }) => clause)])];
-  if (!checkBindings(c, implied, (principal ?? type).span)) return types.error;
+  if (!checkBindings(c, implied, (principal ?? type).span) || (principal && !checkDefaults(c, principal)))
+    return types.error;
   return types.dyn(
     principal && types.make('bound', principal.clause.def, principal.clause.args.slice(1)),
     bindingsOf(c, written, inherited),

@@ -1,7 +1,8 @@
 // `impl Trait` in return position, and the future of an `async fn`.
-import type { Span } from '../../diagnostics/span';
+import { isGenerated, spanStart, type Span } from '../../diagnostics/span';
 import type { DefId } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
+import { visitBounds } from '../../syntax/visit';
 import type { Predicate } from '../signatures';
 import type { Ty } from '../ty';
 import { addImplicitSized, lowerBounds } from './bounds';
@@ -18,6 +19,17 @@ function capturesEveryLifetime({ c, owner }: TypeScope): boolean {
 
 const regionsIn = (ty: Ty, self: Ty): Ty[] =>
   ty === self ? [] : ty.kind === 'region' ? [ty] : ty.args.flatMap((arg) => regionsIn(arg, self));
+
+/** A lifetime in the bounds that is declared by a `for<..>` outside the opaque type at `span`. */
+function outerBinderLifetime(c: Collector, bounds: readonly ast.Bound[], span: Span): ast.Lifetime | undefined {
+  let found: ast.Lifetime | undefined;
+  const lifetime = (each: ast.Lifetime): void => {
+    const isBound = each.def !== undefined && c.paramTerms.get(each.def)?.value === 'bound';
+    if (isBound && !isGenerated(span) && spanStart(c.names.def(each.def).span) < spanStart(span)) found ??= each;
+  };
+  visitBounds({ lifetime }, bounds);
+  return found;
+}
 
 /** Checks a `use<..>` bound, and gives the lifetimes that it lists. */
 function preciseCaptures(scope: TypeScope, bound: ast.BoundOf<'use'>, mentioned: readonly Ty[]): Ty[] {
@@ -52,6 +64,9 @@ export function lowerOpaque(scope: TypeScope, { bounds, span }: ast.TypeOf<'impl
   c.boundRows.set(def, predicates);
 
   const mentioned = predicates.flatMap(({ clause }) => regionsIn(clause, self));
+  const outer = outerBinderLifetime(c, bounds, span);
+  if (outer)
+    c.diagnostics.error('E0657', outer.span, '`impl Trait` cannot capture a lifetime of a `for<..>` around it');
   const precise = bounds.find((bound) => bound.kind === 'use');
   if (!precise && capturesEveryLifetime(scope)) return self;
   const captured = precise ? preciseCaptures(scope, precise, mentioned) : mentioned;

@@ -65,6 +65,10 @@ function lowerResolved(scope: TypeScope, path: ast.Path, count: number, place: P
     case 'primitive':
       return c.types.primitive(resolution.name)!;
     case 'selfType':
+      if (c.active.at(-1)?.table === c.typeRows && c.active.at(-1)?.key === resolution.def) {
+        c.diagnostics.error('', path.span, '`Self` cannot be used in the self type of an impl');
+        return c.types.error;
+      }
       return c.names.def(resolution.def).kind === 'trait'
         ? c.identityArgs(resolution.def)[0]
         : c.typeOf(resolution.def);
@@ -100,9 +104,9 @@ function lowerItem(scope: TypeScope, def: DefId, path: ast.Path, count: number, 
 }
 
 function lowerTraitAsType(scope: TypeScope, trait: DefId, path: ast.Path, count: number, place: PathPlace): Ty {
-  const { c, owner } = scope;
+  const { c } = scope;
   const { span } = path;
-  if (place.isBase && c.names.dialect(c.names.def(owner).crate).bareTraitObjects) {
+  if (place.isBase) {
     const help = [
       {
         text: `name the type that implements it: \`<Type as ${c.names.def(trait).name}>::${path.segments[count].ident.name}\``,

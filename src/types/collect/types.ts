@@ -4,7 +4,7 @@ import type * as ast from '../../syntax/ast';
 import { fnQualifiers, type Ty } from '../ty';
 import type { Collector } from './collector';
 import { lowerConstant } from './constants';
-import { elidedLifetimes, lowerCallable, lowerLifetime } from './lifetimes';
+import { checkConstrained, elidedLifetimes, lowerCallable, lowerLifetime } from './lifetimes';
 import { lowerObject } from './objects';
 import { lowerOpaque } from './opaques';
 import { lowerPath } from './paths';
@@ -50,6 +50,7 @@ function lowerAfresh(scope: TypeScope, type: ast.Type, objectRegion: Ty | undefi
         type.params.map((param) => param.type),
         type.returnType,
       );
+      checkConstrained(scope, 'E0581', type.binder, inputs, output, type.returnType?.span ?? type.span);
       return types.fnPtr(inputs, output, fnQualifiers(type.unsafe, type.abi ?? 'Rust', type.variadic));
     }
     case 'traitObject':
