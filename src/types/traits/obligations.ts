@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/span';
 import type { Expr } from '../../hir/hir';
 import type { DefId } from '../../resolve/defs';
 import { isUnknown } from '../inference';
-import { HAS_ERROR, HAS_INFER, type Ty } from '../ty';
+import { HAS_CLOSURE, HAS_ERROR, HAS_INFER, type Ty } from '../ty';
 import { isPlainlySized } from './builtin';
 import { RECURSION_LIMIT, type Solver } from './solver';
 
@@ -33,6 +33,8 @@ export class Obligations {
   private asleep = new Set<Obligation>();
   private readonly watchers: (Obligation[] | undefined)[] = [];
   private seenBindings = 0;
+  /** Each adaptor in a chain of iterators asks again about all those before it. */
+  private readonly expanded = new Set<Ty>();
 
   constructor(
     private readonly solver: Solver,
@@ -94,6 +96,7 @@ export class Obligations {
     if (obligation.depth > RECURSION_LIMIT) throw solver.overflow(clause);
     if (clause.kind === 'implements') {
       if (isUnknown(clause.args[0]) && !(clause.flags & HAS_ERROR)) return this.sleep(obligation, clause);
+      if (this.expanded.has(clause)) return;
       // A failure is stepped through all the same, to find the innermost clause to blame.
       if (!(clause.flags & HAS_INFER) && solver.evaluate(clause) === 'yes') return;
       if (this.repeatsAncestor(obligation, clause)) {
@@ -105,7 +108,10 @@ export class Obligations {
     const verdict = solver.step(clause, nested);
     if (verdict === 'maybe') this.sleep(obligation, clause);
     else if (verdict === 'no') this.onFailure(obligation);
-    else for (const need of nested) this.add(need, obligation.cause, obligation);
+    else {
+      if (clause.flags & HAS_CLOSURE) this.expanded.add(clause);
+      for (const need of nested) this.add(need, obligation.cause, obligation);
+    }
   }
 
   private repeatsAncestor(obligation: Obligation, clause: Ty): boolean {

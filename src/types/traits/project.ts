@@ -138,16 +138,17 @@ function projectAfresh(solver: Solver, projection: Ty, nested: Ty[]): Ty | 'mayb
     const signature = choice.kind === 'builtin' ? signatureOf(solver, clause.args[0]) : undefined;
     return signature ? normalize(solver, fnOutput(signature), nested) : inference.resolve(projection);
   }
-  const args = matchImpl(solver, clause, choice.impl, nested);
+  const firstFresh = inference.variables.length;
+  const args = matchImpl(solver, clause, choice.impl, nested)?.map(inference.resolve);
   if (!args) return 'no';
-  // Only these can settle the impl's parameters. Whoever needs the trait itself proves the rest.
-  addPredicates(solver, choice.impl, args.map(inference.resolve), nested, 'equals');
   const member = cx.names.member(choice.impl, cx.names.def(projection.def).name, 'type');
   if (member === undefined) return types.error;
-  const own = projection.args.slice(clause.args.length);
-  return normalize(
-    solver,
-    types.instantiate(cx.signatures.typeOf(member), [...args.map(inference.resolve), ...own]),
-    nested,
-  );
+  const value = types.instantiate(cx.signatures.typeOf(member), [
+    ...args,
+    ...projection.args.slice(clause.args.length),
+  ]);
+  // Only these can settle parameters that the header leaves open. Whoever needs the trait itself proves the rest.
+  if (args.some((arg) => inference.unboundIn(arg).some(({ index }) => index >= firstFresh)))
+    addPredicates(solver, choice.impl, args, nested, 'equals');
+  return normalize(solver, value, nested);
 }
