@@ -8,6 +8,8 @@ import { LessonError, parseLesson } from './lesson/parse';
 import { checkLesson, presentLesson } from './lesson/run';
 import { Prompt } from './prompt';
 
+export { openStepper } from './stepper/screen';
+
 export interface ScreenOptions {
   readonly engine: EngineCommand;
   readonly edition: Edition;

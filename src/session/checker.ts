@@ -1,13 +1,16 @@
 // Decides whether rustc would accept an input's statements after those that have run.
 import { createBodyChecker } from '../check/body';
+import { checkItems } from '../check/items';
+import { checkLints, lintBody, LintLevels } from '../check/lints';
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import { evaluateConstants } from '../driver/check';
 import type { Compilation } from '../driver/compilation';
 import type { BorrowKind, LocalId } from '../hir/hir';
-import type { DefId } from '../resolve/defs';
+import type { NameSession, ResolvedInput } from '../resolve';
 import type * as ast from '../syntax/ast';
 import { statementOf, type Nodes } from './nodes';
 import type { Runner } from './runner';
-import { InputContext, localsNamedIn, typeInput, variablesOf, type Typed } from './typing';
+import { InputContext, localsNamedIn, runs, typeInput, variablesOf, type Typed } from './typing';
 import { canHoldBorrow, type Variable } from './variables';
 
 export interface Checked extends Typed {
@@ -15,6 +18,8 @@ export interface Checked extends Typed {
   readonly syntax: readonly ast.Statement[];
   /** The variables whose numbers were left open for this input. */
   readonly loose: readonly Variable[];
+  /** Those that it needed to be what they fell back to. */
+  readonly pinned: readonly Variable[];
   readonly context: InputContext;
 }
 
@@ -22,14 +27,40 @@ export class InputChecker {
   /** The `let`s that wait for a later input to tell their types, by the variables that they bind. */
   readonly held = new Map<LocalId, ast.Statement>();
   private readonly checkBody;
+  private readonly levels;
 
   constructor(
     private readonly compilation: Compilation,
-    private readonly owner: DefId,
+    private readonly names: NameSession,
     private readonly nodes: Nodes,
     private readonly runner: Runner,
   ) {
     this.checkBody = createBodyChecker(compilation.program);
+    this.levels = new LintLevels(compilation.names, compilation.options.lints);
+  }
+
+  /** Reports all that is wrong with the input. If it only has `let`s of types not known yet, they are `undecided`. */
+  check({ items, bodies, statements }: ResolvedInput): Checked {
+    const { program, names, diagnostics } = this.compilation;
+    const { crate, owner } = this.names;
+    this.levels.addStatements(statements);
+    checkItems(program, names, crate, items);
+    for (const def of bodies) this.checkBody(program.body(def)!);
+    if (diagnostics.errorCount === 0) evaluateConstants(this.compilation, { ...crate, bodies: [...bodies] });
+    const soundItems = diagnostics.errorCount === 0;
+
+    const own = statements.filter(runs);
+    const checked = this.infer(own);
+    const undecided = checked.undecided && soundItems && own.every(({ kind }) => kind === 'let');
+    if (undecided) diagnostics.take();
+    else if (diagnostics.errorCount === 0) this.checkFlow(checked);
+    if (!undecided && diagnostics.errorCount === 0) {
+      const value = this.nodes.block([...checked.statements]);
+      checkLints(program, names, crate, this.levels, items);
+      lintBody(program, names, crate, this.levels, { def: owner, params: [], value, returnType: value.ty });
+    }
+    this.levels.apply();
+    return { ...checked, undecided };
   }
 
   /** Types only. Nothing of the session changes. */
@@ -39,9 +70,9 @@ export class InputChecker {
     const loose = earlier.filter((variable) => this.canRetype(variable));
     const before = diagnostics.take();
     const attempt = (open: readonly Variable[]): [Checked, Diagnostic[]] => {
-      const context = new InputContext(this.compilation.program, this.owner, this.nodes);
+      const context = new InputContext(this.compilation.program, this.names.owner, this.nodes);
       const typed = typeInput(context, this.nodes, syntax, earlier, open);
-      return [{ ...typed, syntax, loose: open, context }, diagnostics.take()];
+      return [{ ...typed, syntax, loose, pinned: open === loose ? [] : loose, context }, diagnostics.take()];
     };
     let [checked, found] = attempt(loose);
     // `x.pow(2)` needs to know which integer `x` is, and by now it has been an `i32` for a while.
@@ -51,12 +82,12 @@ export class InputChecker {
   }
 
   /** Patterns, unsafety, moves and borrows. */
-  checkFlow({ statements, retyped }: Pick<Checked, 'statements' | 'retyped'>): void {
-    const { runner, nodes, owner } = this;
+  private checkFlow({ statements, retyped }: Pick<Checked, 'statements' | 'retyped'>): void {
+    const { runner, nodes } = this;
     const accesses = statements.flatMap((statement) => runner.accessesOf(statement));
     const earlier = runner.timeline.before(accesses, (variable) => retyped.get(variable) ?? variable.ty);
     const value = nodes.block([...earlier, ...statements]);
-    this.checkBody({ def: owner, params: [], value, returnType: value.ty }, false);
+    this.checkBody({ def: this.names.owner, params: [], value, returnType: value.ty }, false);
   }
 
   /** Whether the variables could now be borrowed like this, one after the other. Reports nothing. */

@@ -9,6 +9,7 @@ import { printStatements } from '../syntax/print';
 import { membersAt } from './completion';
 import { headOf } from './items';
 import type { Session } from './session';
+import { fieldsText } from './values';
 import { canHoldBorrow, type Variable } from './variables';
 
 const LONGEST_VALUE = 60;
@@ -23,7 +24,7 @@ function describeVariable(session: Session, variable: Variable): string {
   // Its value may point to memory that has been freed since.
   if (!checker.allows([[variable, 'shared']]))
     return `${head}  (${canHoldBorrow(variable.ty) ? 'its borrow has ended' : 'may have been moved'})`;
-  const value = [...(session.runner.valueOf(variable) ?? '?').replaceAll('\n', ' ')];
+  const value = [...fieldsText(session.compilation, variable.ty, variables.offsetOf(variable))];
   const borrowers = timeline.borrowersOf(variable).filter(
     (other) =>
       variables.byName.get(other.name) === other &&

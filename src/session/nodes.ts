@@ -16,6 +16,10 @@ export function cloneTree<Node>(node: Node): Node {
 
 export const statementOf = (expr: Expr): Statement => ({ kind: 'expr', expr, span: expr.span });
 
+/** What hides behind an `impl Trait` stays hidden. */
+export const hasDebug = (program: TypeContext, ty: Ty): boolean =>
+  program.within(program.known.copy).holds(program.types.implements(program.names.libraryItem('fmt::Debug'), [ty]));
+
 export class Nodes {
   private lastId = 0;
 
@@ -88,7 +92,8 @@ export class Nodes {
 
   /** Hands the value that `reference` borrows to the session. */
   show(reference: Expr): Statement {
-    return statementOf(this.call('repl::show', [reference.ty.args[0]], [reference]));
+    const [ty] = reference.ty.args;
+    return statementOf(this.call(hasDebug(this.program, ty) ? 'repl::show' : 'repl::show_fields', [ty], [reference]));
   }
 
   declare(variable: { local: LocalId; name: string; ty: Ty; mutable: boolean; span: Span }, init?: Expr): Statement {

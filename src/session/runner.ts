@@ -71,13 +71,6 @@ export class Runner {
     return mishap;
   }
 
-  /** Gives nothing if showing it did not end well. */
-  valueOf(variable: Variable): string | undefined {
-    const mishap = this.execute([this.nodes.show(this.nodes.borrow(this.persistence.placeOf(variable)))]);
-    const text = this.printer.take();
-    return mishap ? undefined : text;
-  }
-
   /** Drops the values that are wholly the library's, latest first, so that files are flushed and closed. */
   dropLibraryValues(): void {
     const { names, program } = this.compilation;
@@ -109,7 +102,9 @@ export class Runner {
     const { nodes, timeline } = this;
     const uses = accesses.flatMap(({ kind, variable, place }): Expr[] => {
       if (kind === 'move' || timeline.mayBeMoved(variable)) return [];
-      return [nodes.borrow(place, kind === 'change' || kind === 'assign' ? 'unique' : 'shared')];
+      // A change through a `&mut` inside the place needs it to itself, though it cannot be assigned.
+      const isMutable = variable.mutable || (place.kind === 'deref' && place.base.ty.mutable);
+      return [nodes.borrow(place, kind === 'read' || kind === 'borrow' ? 'shared' : isMutable ? 'mutable' : 'unique')];
     });
     const moves = [...missing].flatMap(([variable, before]) => {
       const span = accesses.findLast((access) => access.variable === variable && access.kind === 'move')?.place.span;

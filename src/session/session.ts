@@ -67,7 +67,7 @@ export class Session {
     compilation.crates.push(this.names.crate);
     this.nodes = new Nodes(compilation.program);
     this.runner = new Runner(compilation, this.names.owner, this.nodes, this.printer);
-    this.checker = new InputChecker(compilation, this.names.owner, this.nodes, this.runner);
+    this.checker = new InputChecker(compilation, this.names, this.nodes, this.runner);
     this.redefinitions = new Redefinitions(compilation);
     this.transcript = new Transcript(compilation, this.names.crate.dialect);
     this.report();
@@ -140,18 +140,12 @@ export class Session {
   }
 
   private accept(file: SourceFile, input: ResolvedInput): Result {
-    const { compilation, checker } = this;
-    const { items, bodies, imports } = input;
     const own = input.statements.filter(runs);
     const replacement = this.redefinitions.begin(input);
     let checked: Checked;
     let accepted = false;
     try {
-      if (items.length + imports.length > 0)
-        checkCrate(compilation, { ...this.names.crate, items: [...items], bodies: [...bodies], imports: [...imports] });
-      checked = checker.infer(own);
-      if (checked.undecided && own.every(({ kind }) => kind === 'let')) compilation.diagnostics.take();
-      else if (compilation.diagnostics.errorCount === 0) checker.checkFlow(checked);
+      checked = this.checker.check(input);
       const refusal = this.report();
       if (refusal) return refusal;
       accepted = true;
@@ -201,7 +195,7 @@ export class Session {
         if (mishap) return this.resultOf(mishap);
         this.checker.release(syntax[done]);
       }
-      if (shows) this.display.value(this.printer.take(), this.compilation.program.show(valueType));
+      if (shows) this.display.value(this.printer.text, this.compilation.program.show(valueType));
       return RAN;
     } finally {
       transcript.ran(checked, done);

@@ -13,6 +13,7 @@ import { parseInnerAttributes } from '../syntax/parser/attributes';
 import { parseStatements } from '../syntax/parser/statements';
 import { isUnit, type Ty } from '../types/ty';
 import type { Checked } from './checker';
+import { hasDebug } from './nodes';
 
 interface Input {
   readonly file: SourceFile;
@@ -49,8 +50,8 @@ const contains = ({ start, end }: { start: number; end: number }, span: Span): b
 export class Transcript {
   private readonly inputs: Input[] = [];
   private readonly held = new Set<ast.Statement>();
-  /** A `?` cannot leave a `main` that suits both `Option` and `Result`, and none that is saved ever failed. */
-  private readonly unwraps: Edit[] = [];
+  /** For what the prompt allows and `main` does not. */
+  private readonly repairs: Edit[] = [];
 
   constructor(
     private readonly compilation: Compilation,
@@ -66,18 +67,24 @@ export class Transcript {
   }
 
   /** Of the latest input, `done` statements have finished. */
-  ran({ syntax, exits, valueType }: Checked, done: number): void {
+  ran({ syntax, exits, valueType, pinned }: Checked, done: number): void {
     const input = this.inputs.at(-1)!;
     for (const statement of syntax.slice(0, done)) this.held.delete(statement);
     if (done < syntax.length) input.end = spanStart(syntax[done].span);
     input.valueType = valueType;
+    for (const { span, ty } of pinned) {
+      const [end, file] = [spanEnd(span), this.compilation.sources.fileAt(spanEnd(span))!];
+      if (/^\s*=/.test(file.text.slice(end - file.start)))
+        this.repairs.push({ start: end, end, text: `: ${this.compilation.program.show(ty)}` });
+    }
+    // No return type suits both `Option` and `Result`, and a `?` that is saved has not failed.
     for (const span of exits.filter((exit) => !isGenerated(exit)))
-      this.unwraps.push({ start: spanEnd(span) - 1, end: spanEnd(span), text: '.unwrap()' });
+      this.repairs.push({ start: spanEnd(span) - 1, end: spanEnd(span), text: '.unwrap()' });
   }
 
   program(): string {
     const pieces = this.inputs.flatMap((input) => this.piecesOf(input));
-    const edits = [...new Map([...this.unwraps, ...this.arrange(pieces)].map((edit) => [edit.start, edit])).values()];
+    const edits = [...new Map([...this.repairs, ...this.arrange(pieces)].map((edit) => [edit.start, edit])).values()];
     const [top, body]: string[][] = [[], []];
     let depth = 0;
     for (const piece of pieces) {
@@ -188,15 +195,10 @@ export class Transcript {
     }
     text = (text + file.text.slice(done - file.start, piece.end - file.start)).replace(/^[\s;]+/, '').trimEnd();
     if (piece.isItem) return syntax.kind === 'item' || /[;}]$/.test(text) ? text : `${text};`;
-    if (piece.isLast && valueType && !isUnit(valueType) && this.hasDebug(valueType))
+    if (piece.isLast && valueType && !isUnit(valueType) && hasDebug(this.compilation.program, valueType))
       return `println!("{:?}", ${text});`;
     if (piece.isLast && valueType && !isUnit(valueType)) return `let _ = &(${text});`;
     return text.endsWith(';') ? text : `${text};`;
-  }
-
-  private hasDebug(ty: Ty): boolean {
-    const { program, types, names } = this.compilation;
-    return program.within(program.known.copy).holds(types.implements(names.libraryItem('fmt::Debug'), [ty]));
   }
 
   /** The lines inside a string literal stay as they are. */

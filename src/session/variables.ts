@@ -63,6 +63,10 @@ export class Variables {
     if (!initialised) this.engine.machine.bytes[this.flagOffset(variable, '')] = 1;
   }
 
+  offsetOf({ address }: Variable): number {
+    return Number(address - this.engine.machine.base);
+  }
+
   flagAddress(variable: Variable, path: Path): bigint {
     return this.engine.machine.base + BigInt(this.flagOffset(variable, path));
   }

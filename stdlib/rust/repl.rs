@@ -7,9 +7,8 @@ use crate::ops::{FromResidual, Range, RangeInclusive};
 
 extern "rsi-runtime" {
     fn repl_failed();
-    fn repl_begin_value(reference: *const u8, type_id: u64);
-    fn repl_next_part(part: *mut *const u8) -> *const u8;
-    fn repl_write_part(text: *const u8, len: usize);
+    fn repl_show_text(text: *const u8, len: usize);
+    fn repl_show_fields(value: *const u8, type_id: u64);
 }
 
 /// What an input returns when a `?` ends it.
@@ -41,28 +40,14 @@ pub fn recover() {
     crate::panicking::finish_unwinding();
 }
 
-/// The session takes the value apart as far as it lacks `Debug`, and hands back the parts that have it.
-pub fn show<T: ?Sized>(value: &T) {
-    unsafe {
-        repl_begin_value(&raw const value as *const u8, intrinsics::type_id::<&T>());
-        show_parts()
-    }
+pub fn show<T: Debug + ?Sized>(value: &T) {
+    let text = format!("{value:?}");
+    unsafe { repl_show_text(text.as_ptr(), text.len()) }
 }
 
-unsafe fn show_parts() {
-    loop {
-        let mut part = crate::ptr::null::<u8>();
-        let function = repl_next_part(&raw mut part);
-        if function.is_null() {
-            return;
-        }
-        intrinsics::transmute::<*const u8, unsafe fn(*const u8)>(function)(part)
-    }
-}
-
-pub unsafe fn show_part<T: Debug>(part: *const T) {
-    let text = format!("{:?}", *part);
-    repl_write_part(text.as_ptr(), text.len())
+/// For a value with no `Debug`, which the session reads from memory.
+pub fn show_fields<T: ?Sized>(value: &T) {
+    unsafe { repl_show_fields(&raw const value as *const u8, intrinsics::type_id::<&T>()) }
 }
 
 /// Stands for a variable's earlier value, in code that is checked and never run.

@@ -3,10 +3,8 @@ import type { Host, Pointer, ServiceFactory } from '../runtime';
 
 export interface InputListener {
   failed(): void;
-  beginValue(reference: Pointer, typeId: number): void;
-  /** The next part that the program must format: a function, and its argument. */
-  nextPart(): { readonly format: Pointer; readonly part: Pointer } | undefined;
-  writePart(text: string): void;
+  showText(text: string): void;
+  showFields(value: Pointer, typeId: number): void;
 }
 
 export interface SessionHost extends Host {
@@ -18,12 +16,7 @@ export const replServices: ServiceFactory = ({ host, memory, unsupported }) => {
     (host as Partial<SessionHost>).listener ?? unsupported('`std::repl` in a program');
   return {
     repl_failed: () => listener().failed(),
-    repl_begin_value: (reference: Pointer, typeId: number) => listener().beginValue(reference, typeId),
-    repl_next_part(argument: Pointer) {
-      const next = listener().nextPart();
-      if (next) memory.writePointer(argument, next.part);
-      return next?.format ?? 0;
-    },
-    repl_write_part: (text: Pointer, length: number) => listener().writePart(memory.readText(text, length)),
+    repl_show_text: (text: Pointer, length: number) => listener().showText(memory.readText(text, length)),
+    repl_show_fields: (value: Pointer, typeId: number) => listener().showFields(value, typeId),
   };
 };

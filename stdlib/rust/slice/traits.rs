@@ -77,6 +77,7 @@ impl<T: Hash> Hash for [T] {
     }
 }
 
+#[cfg(not(alpha))]
 impl<T: Debug> Debug for [T] {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut list = f.debug_list();

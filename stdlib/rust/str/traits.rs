@@ -44,6 +44,7 @@ impl Display for str {
     }
 }
 
+#[cfg(not(alpha))]
 impl Debug for str {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("\"")?;
