@@ -194,10 +194,10 @@ function bindForGuard(builder: Builder, pattern: Pattern, place: Place): void {
   if (pattern.kind !== 'binding') return;
   const { types } = builder.program;
   const value = builder.borrow('shared', place, pattern.span);
-  const region = value.ty.args[1];
+  // The reference that `ref mut` binds is the one that the arm goes on to use, so the guard's loan must not outlast it.
   const isMutable = pattern.mode === 'refMut';
-  const seen =
-    pattern.mode === 'value' ? place.ty : types.ref(place.ty, isMutable, isMutable ? builder.regions.fresh() : region);
+  const region = isMutable ? builder.regions.fresh() : value.ty.args[1];
+  const seen = pattern.mode === 'value' ? place.ty : types.ref(place.ty, isMutable, region);
   const local = builder.local('guard', pattern.name, types.ref(seen, false, region), pattern.span, false);
   builder.variables.set(pattern.local, dereference(builder.initialize(local, value, pattern.span)));
 }

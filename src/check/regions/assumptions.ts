@@ -1,6 +1,6 @@
 // Clauses that hold without an impl, with their lifetimes: the item's own bounds, and what a type promises by its form.
 import { objectClauses } from '../../types/traits/implied-bounds';
-import type { Ty } from '../../types/ty';
+import { HAS_PARAM, type Ty } from '../../types/ty';
 import type { BodyRegions } from './context';
 import { normalize } from './normalize';
 import { equate } from './relate';
@@ -62,5 +62,7 @@ export function useMatchingBound(cx: BodyRegions, bounds: readonly Ty[], goal: T
 
 /** `useMatchingBound` over all that is assumed about the goal's `Self`. */
 export function useAssumption(cx: BodyRegions, goal: Ty): Ty | undefined {
-  return useMatchingBound(cx, assumedClauses(cx), goal) ?? useMatchingBound(cx, boundsOfType(cx, goal.args[0]), goal);
+  // A bound that mentions no parameter gives way to the impls, as in trait selection.
+  const assumed = goal.flags & HAS_PARAM ? useMatchingBound(cx, assumedClauses(cx), goal) : undefined;
+  return assumed ?? useMatchingBound(cx, boundsOfType(cx, goal.args[0]), goal);
 }
