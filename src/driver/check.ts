@@ -1,4 +1,5 @@
 // Takes crates through every check, in the order in which rustc reports.
+import { checkBodies } from '../check/body';
 import { checkItems } from '../check/items';
 import { checkLints, LintLevels } from '../check/lints';
 import type { Crate } from '../resolve';
@@ -18,6 +19,7 @@ export function checkCrate(compilation: Compilation, crate: Crate): void {
   const { program, names, diagnostics } = compilation;
   checkItems(program, names, crate);
   for (const def of crate.bodies) program.body(def);
+  checkBodies(program, crate);
   if (diagnostics.errorCount === 0) evaluateConstants(compilation, crate);
 }
 
