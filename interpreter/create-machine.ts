@@ -143,6 +143,10 @@ class GuestMachine implements Machine {
     this.core.functions.forget(fn);
   }
 
+  hasRun(fn: FunctionRef): boolean {
+    return this.core.functions.hasRun(fn);
+  }
+
   threadCount(): number {
     return this.scheduler.count;
   }

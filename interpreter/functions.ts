@@ -57,6 +57,11 @@ export class FunctionTable {
     return fn;
   }
 
+  hasRun({ id }: FunctionRef): boolean {
+    const fn = this.byId.get(id);
+    return fn !== undefined && fn.entry !== this.placeholder;
+  }
+
   withId(id: number): WalkedFunction {
     const fn = this.byId.get(id);
     if (!fn) throw new Error(`function ${id} was never registered`);

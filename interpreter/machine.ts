@@ -69,6 +69,8 @@ export interface Machine extends StaticMemory {
    * `args` holds the bytes of each parameter. Throws `FatalDiagnostic` for what is wrong or unsupported.
    */
   run(fn: FunctionRef, args?: readonly Uint8Array[]): Outcome;
+  /** Whether the function has been called, other than from native code. */
+  hasRun(fn: FunctionRef): boolean;
   /** How many threads have not ended. */
   threadCount(): number;
   /** The number by which native code asks for this statement. */
