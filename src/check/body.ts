@@ -1,16 +1,15 @@
 // The checks that follow type checking, on one body and the closures in it.
-import type { Body, Expr } from '../hir/hir';
-import { forEachChild } from '../hir/visit';
+import type { Body } from '../hir/hir';
 import type { Crate } from '../resolve';
 import type { TypeContext } from '../types/context';
 import type { TypeQueries } from '../types/program';
 import { checkBorrows } from './borrow';
 import { checkConstantRules, isConstantContext } from './constants';
-import { innerBody } from './inner-bodies';
+
 import { checkPatterns } from './patterns';
 import { ItemRegions, type ErasedAnswers } from './regions/context';
 import { TypeFacts } from './regions/facts';
-import { checkItemLifetimes } from './regions/items';
+import { checkItemLifetimes, isDerived } from './regions/items';
 import { checkUnsafety } from './unsafety';
 
 /**
@@ -28,14 +27,9 @@ export function createBodyChecker(program: TypeContext, facts = new TypeFacts(pr
     if (!answers.has(queries)) answers.set(queries, { normalForms: new Map(), impls: new Map() });
     const isConstant = isConstantContext(program, body.def);
     if (isConstant) checkConstantRules(program, body);
-    checkBorrows(new ItemRegions(facts, body.def, answers.get(queries)!), body, { isConstant, lints });
-    const visit = (expr: Expr): void => {
-      const inner = innerBody(program, expr);
-      if (inner && expr.kind === 'constant') checkFlow(inner, lints);
-      else if (inner) visit(inner.value);
-      forEachChild(expr, visit);
-    };
-    visit(body.value);
+    const item = new ItemRegions(facts, body.def, answers.get(queries)!);
+    checkBorrows(item, body, { isConstant, lints });
+    for (const constant of item.inlineConstants) checkFlow(constant, lints);
   }
 
   return (body, lints = true) => {
@@ -55,6 +49,6 @@ export function checkBodies(program: TypeContext, { items, bodies }: Crate): voi
   const check = createBodyChecker(program, facts);
   for (const def of bodies) {
     const body = program.body(def);
-    if (body) check(body);
+    if (body && !isDerived(program, def)) check(body);
   }
 }

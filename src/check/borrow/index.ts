@@ -81,6 +81,12 @@ function checkClosure(parent: BodyRegions, closure: Ty, lints: boolean): Readonl
     ty.kind === 'closure' || ty.kind === 'coroutine' ? void closureRegions(parent, ty) : ty.args.forEach(claim);
   claim(declared);
   const cx = new BodyRegions(parent.item, parent);
+  // The future of an `async` closure may borrow from the closure and from the arguments of the call that made it.
+  const future = fnOutput(declared);
+  if (future.kind === 'coroutine' && parent.program.closure(future.def).takesParameters) {
+    const awaited = parent.types.fnPtr([], parent.program.closure(future.def).output);
+    parent.item.closures.set(future.def, { owner: cx, captures: undefined, signature: awaited });
+  }
   const signature = openBinder(cx, declared, () => cx.freshUniversal());
   cx.givenTypes.push(...fnInputs(signature));
   body.params.forEach(({ written, pattern }, index) => {

@@ -1,6 +1,7 @@
 // Calls and struct literals: a declared signature at fresh lifetimes, related to the values that are given.
 import type { Expr, ExprOf } from '../../hir/hir';
-import { fnInputs, fnOutput, HAS_REGION, type Ty } from '../../types/ty';
+import { LIBRARY_CRATE } from '../../resolve/defs';
+import { fnInputs, fnOutput, HAS_CLOSURE, HAS_REGION, type Ty } from '../../types/ty';
 import { closureSignature } from '../regions/closures';
 import type { BodyRegions } from '../regions/context';
 import { matchDeclared } from '../regions/impls';
@@ -72,10 +73,12 @@ function callItem(builder: Builder, expr: ExprOf<'call'>, callee: ExprOf<'functi
   regions.because(values.length > 0 ? category : 'bound', expr.span);
   requireOf(regions, def, terms);
   inputs.forEach((input, index) => {
-    if (regions.facts.mentionsRegions(values[index].ty))
+    if (values[index].ty.flags & (HAS_REGION | HAS_CLOSURE))
       builder.assign(values[index], instantiate(regions, input, terms), category, expr.span);
   });
-  if (terms.length > 0) requireAt(regions.because('other', expr.span), regions.facts.signatureBounds(def), terms);
+  // The library's signatures imply nothing that the types of the values given do not already.
+  if (program.names.def(def).crate !== LIBRARY_CRATE)
+    requireAt(regions.because('other', expr.span), regions.facts.signatureBounds(def), terms);
   return [values, regions.facts.mentionsRegions(expr.ty) ? instantiate(regions, output, terms) : expr.ty];
 }
 

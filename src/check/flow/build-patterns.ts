@@ -63,6 +63,8 @@ function forEachPart(builder: Builder, pattern: Pattern, place: Place, visit: Vi
 function test(builder: Builder, pattern: Pattern, place: Place, span: Span, tested: Place[]): void {
   const { kind, ty } = pattern;
   const isChoice = kind === 'fields' && ty.kind === 'adt' && builder.program.signatures.adt(ty.def).variants.length > 1;
+  if (kind === 'fields' && pattern.written)
+    builder.assign(place, writtenType(builder, pattern.written, ty, pattern.span), 'annotation', pattern.span);
   const isLiteral = kind === 'value' || kind === 'range';
   if (isChoice || isLiteral || (kind === 'slice' && ty.kind === 'slice')) {
     builder.step(isChoice ? 'discriminant' : isLiteral ? 'copy' : 'length', place, isLiteral ? pattern.span : span);

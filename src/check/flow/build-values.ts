@@ -1,7 +1,9 @@
 // Expressions that give a value: the steps that evaluate them, and the constraints between their types.
+import { isGenerated } from '../../diagnostics/span';
 import { isPlace, type Expr, type ExprOf } from '../../hir/hir';
 import { forEachChild } from '../../hir/visit';
 import { fnInputs, fnOutput, HAS_REGION, type Ty } from '../../types/ty';
+import { innerBody } from '../inner-bodies';
 import { captureTypes, closureRegions, expectSignature } from '../regions/closures';
 import { COVARIANT } from '../regions/facts';
 import { instantiate, normalize, signatureForCall } from '../regions/normalize';
@@ -14,10 +16,18 @@ import { agreeing, buildPlace, tailSpan } from './build-places';
 import type { Builder, Value } from './builder';
 import { capturedPart } from './places';
 
-/** Notes the variables in code that cannot run, so that they are not called unused. */
+function noteInlineConstant({ program, regions }: Builder, expr: ExprOf<'constant'>): boolean {
+  const body = innerBody(program, expr);
+  if (body) regions.item.inlineConstants.push(body);
+  return body !== undefined;
+}
+
+/** In code that cannot run, variables still count as used, and the bodies inside it are still checked. */
 export function skip(builder: Builder, expr: Expr): Value {
   const place = expr.kind === 'local' && builder.variables.get(expr.local);
   if (place) place.local.usedElsewhere = true;
+  if (expr.kind === 'constant') noteInlineConstant(builder, expr);
+  if (expr.kind === 'closure') builder.closures.push({ ty: expr.ty, captured: [] });
   forEachChild(expr, (child) => skip(builder, child));
   return { ty: expr.ty };
 }
@@ -109,8 +119,8 @@ export function buildValue(builder: Builder, expr: Expr, expected?: Ty): Value {
 
 function buildConstant(builder: Builder, expr: ExprOf<'constant'>): Value {
   const { regions, program } = builder;
-  if (program.names.def(expr.def).kind !== 'const') return { ty: renumber(regions, expr.ty) };
-  const args = expr.args.map((arg) => renumber(regions, arg));
+  if (noteInlineConstant(builder, expr)) return { ty: renumber(regions, expr.ty) };
+  const args = (expr.written?.args ?? expr.args).map((arg) => normalize(regions, renumber(regions, arg)));
   requireOf(regions.because('bound', expr.span), expr.def, args);
   if (!regions.facts.mentionsRegions(expr.ty)) return { ty: expr.ty };
   return { ty: agreeing(builder, instantiate(regions, program.signatures.typeOf(expr.def), args), expr.ty) };
@@ -174,6 +184,8 @@ function buildCoercion(builder: Builder, expr: ExprOf<'coerce'>, expected: Ty | 
     builder.leave();
     return { ty: expr.ty };
   }
+  // Each placeholder of a format string names a method such as `Display::fmt`, which takes any lifetimes.
+  if (expr.operand.kind === 'function' && isGenerated(expr.operand.span)) return { ty: expr.ty };
   const operand = buildValue(builder, expr.operand, expr.operand.ty === expr.ty ? expected : undefined);
   if (!builder.reachable) return { ty: expr.ty };
   const ty = renumberLike(regions, expr.ty, expr.operand.ty === expr.ty ? operand.ty : expected);

@@ -16,9 +16,6 @@ function listPatterns(patterns: readonly string[]): string {
   return `${listed.length > 0 ? `${listed.join(', ')} and ` : ''}${last} not covered`;
 }
 
-const matchesAnything = (pattern: Pattern): boolean =>
-  pattern.kind === 'wild' || (pattern.kind === 'binding' && !pattern.sub);
-
 class PatternChecker {
   private readonly shapes: Shapes;
 
@@ -104,8 +101,17 @@ class PatternChecker {
     return witnesses.map(([pattern]) => pattern);
   }
 
+  private readonly testsNothing = (pattern: Pattern): boolean => {
+    const { kind, ty } = pattern;
+    const isPlain =
+      kind === 'fields'
+        ? ty.kind === 'tuple' || this.program.names.def(ty.def).kind === 'struct'
+        : kind === 'wild' || kind === 'binding' || kind === 'deref';
+    return isPlain && subpatterns(pattern).every(this.testsNothing);
+  };
+
   private requireIrrefutable(pattern: Pattern, where: string, place?: Expr): void {
-    if (matchesAnything(pattern)) return this.checkParts(pattern);
+    if (this.testsNothing(pattern)) return this.checkParts(pattern);
     const missing = this.uncovered([{ pattern }], { ty: pattern.ty, trusted: this.isTrusted(place) });
     if (!missing?.length) return;
     this.program.diagnostics.error('E0005', pattern.span, `refutable pattern in ${where}`, {

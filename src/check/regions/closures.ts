@@ -71,7 +71,7 @@ export function expectSignature(cx: BodyRegions, closure: Ty, expected: Ty): voi
   if (regions.signature) return;
   const { inputs, output } = cx.program.closure(closure.def);
   const adopt = (actual: Ty, model: Ty | undefined): Ty => {
-    const normal = model && normalize(cx, model);
+    const normal = model && cx.facts.mentionsRegions(actual) && normalize(cx, model);
     // Where the two differ, as at an `impl Trait`, the lifetimes cannot be told.
     return normal && cx.types.erase(normal) === actual ? freshen(regions.owner, normal) : actual;
   };

@@ -2,6 +2,7 @@
 // each a variable again and relates the types anew. A region that is still `erased` after that is one whose binder
 // could not be recovered, as inside an inferred `fn(&T)`: it agrees with every other.
 import { NO_SPAN, type Span } from '../../diagnostics/span';
+import type { Body } from '../../hir/hir';
 import type { DefId } from '../../resolve/defs';
 import type { TypeContext } from '../../types/context';
 import type { TypeQueries } from '../../types/program';
@@ -72,6 +73,7 @@ export class ItemRegions {
   readonly closures = new Map<DefId, ClosureRegions>();
   /** The type behind each `impl Trait` that this function defines. */
   readonly hiddenTypes = new Map<DefId, { readonly opaque: Ty; readonly ty: Ty; readonly span: Span }>();
+  readonly inlineConstants: Body[] = [];
   /** The item's predicates with all that their supertraits add, once asked for. */
   assumed: readonly Ty[] | undefined;
 

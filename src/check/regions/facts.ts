@@ -28,7 +28,11 @@ export class TypeFacts {
   private readonly callRequirementLists = new Map<DefId, readonly Ty[]>();
   private readonly variables: Ty[] = [];
 
-  constructor(readonly program: TypeContext) {}
+  readonly iterationTraits: readonly DefId[];
+
+  constructor(readonly program: TypeContext) {
+    this.iterationTraits = ['iter::Iterator', 'iter::IntoIterator'].map((path) => program.names.libraryItem(path));
+  }
 
   regionVariable(index: number): Ty {
     return (this.variables[index] ??= this.program.types.region('variable', index, "'_"));

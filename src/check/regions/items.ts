@@ -2,6 +2,7 @@
 // impl must accept all the lifetimes that the trait's does.
 import type { Span } from '../../diagnostics/span';
 import { attributeOf, type Def, type DefId } from '../../resolve/defs';
+import type { TypeContext } from '../../types/context';
 import type { GenericParam } from '../../types/signatures';
 import { dynPrincipal, HAS_ERROR, HAS_OPAQUE, HAS_REGION, type Ty } from '../../types/ty';
 import { boundsOfType, elaborate } from './assumptions';
@@ -23,12 +24,12 @@ function settle(cx: BodyRegions, code: string, message: string): void {
   cx.program.diagnostics.error(code, unmet.cause.span, message, { label });
 }
 
-function requireBound(cx: BodyRegions, clause: Ty, span: Span, code?: string): void {
+function requireBound(cx: BodyRegions, clause: Ty, span: Span, code?: 'E0478' | 'E0491'): void {
   if (clause.kind !== 'outlives' || clause.flags & HAS_ERROR) return;
   const [subject, region] = clause.args;
   requireOutlives(cx.because('bound', span), normalize(cx, subject), region);
-  if (code) return settle(cx, code, `a reference to \`${cx.program.show(subject)}\` would outlive the data in it`);
-  if (subject.kind === 'region') return settle(cx, 'E0478', 'a lifetime bound is not satisfied');
+  if (code === 'E0491') return settle(cx, code, 'a reference here would outlive the data that it points to');
+  if (code || subject.kind === 'region') return settle(cx, 'E0478', 'a lifetime bound is not satisfied');
   settle(cx, 'E0477', `the type \`${cx.program.show(subject)}\` does not live as long as it is required to`);
 }
 
@@ -137,7 +138,8 @@ function checkItem(facts: TypeFacts, def: Def): void {
     const { trait } = signatures.implHeader(def.id);
     const bounds = trait ? [...signatures.superPredicates(trait.def), ...signatures.predicates(trait.def)] : [];
     for (const { clause } of bounds)
-      if (clause.kind === 'outlives') requireBound(open(trait!.args), types.substitute(clause, trait!.args), def.span);
+      if (clause.kind === 'outlives')
+        requireBound(open(trait!.args), types.substitute(clause, trait!.args), def.span, 'E0478');
   } else if (def.kind === 'struct' || def.kind === 'enum' || def.kind === 'union') {
     const cx = open([signatures.typeOf(def.id)]);
     for (const { fields } of signatures.adt(def.id).variants)
@@ -153,11 +155,13 @@ function checkItem(facts: TypeFacts, def: Def): void {
   }
 }
 
+/** Whether the item is an impl that a derive wrote, or a member of one: those are right by construction. */
+export function isDerived({ names }: TypeContext, item: DefId): boolean {
+  return [item, names.def(item).parent].some((id) => attributeOf(names.def(id), 'automatically_derived'));
+}
+
 export function checkItemLifetimes(facts: TypeFacts, items: readonly DefId[]): void {
-  const { names } = facts.program;
-  const isDerived = (id: DefId): boolean => attributeOf(names.def(id), 'automatically_derived') !== undefined;
-  for (const def of items.map((id) => names.def(id))) {
-    if (names.dialect(def.crate).laxWellFormedness || isDerived(def.id) || isDerived(def.parent)) continue;
-    checkItem(facts, def);
-  }
+  const { program } = facts;
+  for (const def of items.map((id) => program.names.def(id)))
+    if (!program.names.dialect(def.crate).laxWellFormedness && !isDerived(program, def.id)) checkItem(facts, def);
 }

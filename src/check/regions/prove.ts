@@ -1,6 +1,6 @@
 // Proving clauses again, this time for what they ask of lifetimes. Type checking has shown that they hold otherwise.
 import { LIBRARY_CRATE, type DefId } from '../../resolve/defs';
-import { HAS_CLOSURE, HAS_OPAQUE, HAS_PARAM, HAS_REGION, type Ty } from '../../types/ty';
+import { HAS_ALIAS, HAS_CLOSURE, HAS_OPAQUE, HAS_PARAM, HAS_REGION, type Ty } from '../../types/ty';
 import { useAssumption } from './assumptions';
 import { expectFromClause } from './closures';
 import type { BodyRegions } from './context';
@@ -37,11 +37,24 @@ export function requireAll(cx: BodyRegions, clauses: readonly Ty[]): void {
   cx.depth--;
 }
 
+/** Spares the work of the commonest clauses that cannot constrain a region. */
+function asksNothing({ program, facts }: BodyRegions, { kind, def, args }: Ty): boolean {
+  const [self] = args;
+  if (kind === 'equals') return !(args[1].flags & (MAY_BORROW | HAS_ALIAS));
+  if (self.kind === 'closure' && facts.isCallTrait(def))
+    return !program.closure(self.def).inputs.some((input) => facts.mentionsRegions(input));
+  // Whatever made one of the library's iterators has required all that its impl does.
+  return (
+    self.kind === 'adt' && facts.iterationTraits.includes(def) && program.names.def(self.def).crate === LIBRARY_CRATE
+  );
+}
+
 function requireClause(cx: BodyRegions, clause: Ty): void {
   if (clause.kind === 'outlives') {
     const [subject, region] = clause.args;
     return requireOutlives(cx, normalize(cx, subject), region.value === 'bound' ? cx.types.staticRegion : region);
   }
+  if (asksNothing(cx, clause)) return;
   const goal = cx.types.mapArgs(openWithPlaceholders(cx, clause), (arg) => normalize(cx, arg));
   if (goal.kind === 'equals') return equate(cx, goal.args[0], goal.args[1]);
   if (goal.kind !== 'implements' || useAssumption(cx, goal)) return;
