@@ -3,7 +3,7 @@
 import type { FunctionRef, Local, Place, Statement, Value } from '../../src/lower/lowered';
 import type { Analysed, Bodies, Captures } from './bodies';
 import type { LocalUse } from './facts';
-import { isDoomed, nestedLists, type StatementOf } from './tree';
+import { isDoomed, isDropGlue, nestedLists, type StatementOf } from './tree';
 
 /** A set of tracked pointers, one bit each. */
 type Origins = number;
@@ -113,7 +113,8 @@ class PointerFlow {
   }
 }
 
-function capturesOf(bodies: Bodies, fn: FunctionRef, depth: number): Captures {
+export function capturesOf(bodies: Bodies, fn: FunctionRef, depth = 0): Captures {
+  if (isDropGlue(fn)) return { escaping: 0, returned: 0 };
   const analysed = depth > MAX_CALL_DEPTH ? undefined : bodies.get(fn);
   if (!analysed) return ALL_ESCAPE;
   if (analysed.captures) return analysed.captures;

@@ -1,5 +1,5 @@
 // Ways through the lowered HIR that the analyses share.
-import type { FunctionBody, Label, Statement } from '../../src/lower/lowered';
+import type { FunctionBody, FunctionRef, Label, Statement } from '../../src/lower/lowered';
 
 export type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
 
@@ -9,6 +9,8 @@ export interface LoopPath {
   /** As `pathToLoop` gives it. */
   readonly path: readonly Statement[];
 }
+
+export const isDropGlue = ({ name }: FunctionRef): boolean => /^drop_(in_place|unwinding)</.test(name);
 
 export function nestedLists(statement: Statement): readonly (readonly Statement[])[] {
   switch (statement.kind) {

@@ -1,6 +1,7 @@
 // Calls: to a function of the same module, or through a descriptor.
-import type { Argument } from '../../src/lower/lowered';
-import type { StatementOf } from '../analysis/tree';
+import type { Argument, FunctionRef } from '../../src/lower/lowered';
+import { capturesOf } from '../analysis/escape';
+import { isDropGlue, type StatementOf } from '../analysis/tree';
 import { partTypes, returnType } from './abi';
 import { bridgeToWalker, unpackReturn } from './bridges';
 import { use, type Emitter } from './context';
@@ -22,7 +23,16 @@ function isResultPrivate({ result, args }: StatementOf<'call'>): boolean {
   return !args.some((arg) => arg.kind === 'bytes' && arg.place.kind === 'local' && arg.place.local === result.local);
 }
 
-/** A thread keeps no pointer that it hands to a destructor while unwinding; saying so keeps the local in registers. */
+/**
+ * Whether a callee that LLVM cannot see keeps none of the pointers that it is given. Saying so lets the caller's locals
+ * stay in registers. Only those that loops often have on their slow paths are worth lowering to find out.
+ */
+function capturesNothing({ module, cold }: Emitter, fn: FunctionRef): boolean {
+  if (isDropGlue(fn)) return true;
+  const captures = fn.cold && !cold ? capturesOf(module.options.bodies, fn) : undefined;
+  return captures?.escaping === 0 && captures.returned === 0;
+}
+
 const notCaptured = (operand: string): string => operand.replace(/^ptr (?!nocapture)/, 'ptr nocapture ');
 
 function callText(emitter: Emitter, call: StatementOf<'call'>, operands: readonly string[]): string {
@@ -41,14 +51,15 @@ function callText(emitter: Emitter, call: StatementOf<'call'>, operands: readonl
   // A compiled callee ignores the descriptor, which comes last.
   const descriptor = emitValue(emitter, callee);
   const bridge = bridgeToWalker(module, { params: args.map(({ shape }) => shape), result: resultShape });
-  if (cold && callee.kind === 'function') {
-    const passed =
-      resultShape.size === 0 && !callee.fn.cold && args.length === 1 ? operands.map(notCaptured) : operands;
-    return `call ${type} ${bridge}(${[...passed, `ptr ${descriptor}`].join(', ')}) cold`;
-  }
+  const direct = callee.kind === 'function';
+  const passed = [
+    ...(direct && capturesNothing(emitter, callee.fn) ? operands.map(notCaptured) : operands),
+    `ptr ${descriptor}`,
+  ];
+  if (cold && direct) return `call ${type} ${bridge}(${passed.join(', ')}) cold`;
   const entry = out.value(`load ptr, ptr ${descriptor}`);
   const target = out.value(`select i1 ${out.value(`icmp eq ptr ${entry}, null`)}, ptr ${bridge}, ptr ${entry}`);
-  return `call ${type} ${target}(${[...operands, `ptr ${descriptor}`].join(', ')})`;
+  return `call ${type} ${target}(${passed.join(', ')})${direct && callee.fn.cold ? ' cold' : ''}`;
 }
 
 function unwindIf(emitter: Emitter, condition: string): void {

@@ -10,7 +10,7 @@ fn main() {
         println!("{} {}", (signed as f32 / 3.0) as i128, (a as f32) as i128);
         for b in black_box([3, 1 << 65, u128::MAX - 5]) {
             println!("{} {} {} {}", a / b, a % b, signed / b as i128, signed % b as i128);
-            println!("{:?} {:?} {}", a.checked_mul(b), signed.checked_mul(b as i128), a.rotate_left(b as u32 + 61));
+            println!("{:?} {:?} {}", a.checked_mul(b), signed.checked_mul(b as i128), a.rotate_left(b as u32 ^ 61));
         }
     }
 }
