@@ -46,8 +46,11 @@ function checkKind(fx: BodyContext, expr: ast.Expr, expected: Ty | undefined): E
       return checkLiteral(fx, expr.literal, expr.span, expected);
     case 'path':
       return checkPath(fx, expr.path, expr.span);
-    case 'paren':
-      return checkKind(fx, expr.expr, expected);
+    case 'paren': {
+      const inner = checkKind(fx, expr.expr, expected);
+      inner.span = expr.span;
+      return inner;
+    }
     case 'tuple':
       return checkTuple(fx, expr, expected);
     case 'array':
