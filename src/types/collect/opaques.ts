@@ -24,8 +24,8 @@ const regionsIn = (ty: Ty, self: Ty): Ty[] =>
 function outerBinderLifetime(c: Collector, bounds: readonly ast.Bound[], span: Span): ast.Lifetime | undefined {
   let found: ast.Lifetime | undefined;
   const lifetime = (each: ast.Lifetime): void => {
-    const isBound = each.def !== undefined && c.paramTerms.get(each.def)?.value === 'bound';
-    if (isBound && !isGenerated(span) && spanStart(c.names.def(each.def).span) < spanStart(span)) found ??= each;
+    if (each.def === undefined || c.paramTerms.get(each.def)?.value !== 'bound') return;
+    if (!isGenerated(span) && spanStart(c.names.def(each.def).span) < spanStart(span)) found ??= each;
   };
   visitBounds({ lifetime }, bounds);
   return found;
