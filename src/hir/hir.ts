@@ -61,8 +61,8 @@ export type ValueKind =
   | { kind: 'bytes'; bytes: readonly number[] }
   /** A function item or constructor: the `fnDef` type says which. `written` is that type with the lifetimes the user gave. */
   | { kind: 'function'; written?: Ty }
-  /** A named, associated (maybe still the trait's) or inline constant. */
-  | { kind: 'constant'; def: DefId; args: readonly Ty[] }
+  /** A named, associated (maybe still the trait's) or inline constant. `written` is a tuple of `args` with their lifetimes. */
+  | { kind: 'constant'; def: DefId; args: readonly Ty[]; written?: Ty }
   | { kind: 'constParam'; param: Ty }
   | { kind: 'tuple'; fields: Expr[] }
   | { kind: 'array'; elements: Expr[] }
@@ -162,7 +162,7 @@ export type PatternKind =
       sub?: Pattern;
     }
   /** A tuple, struct, union or enum variant; the variant is 0 but in an enum. */
-  | { kind: 'fields'; variant: number; fields: { index: number; pattern: Pattern }[] }
+  | { kind: 'fields'; variant: number; fields: { index: number; pattern: Pattern }[]; written?: Ty }
   /** Through a reference or a `Box`; `implicit` where default binding modes put it. */
   | { kind: 'deref'; inner: Pattern; implicit?: boolean }
   /** An `integer`, `float`, `string` (of type `&str`) or `constant`; `expandConstants` removes the last. */
@@ -208,6 +208,8 @@ export interface ClosureInfo {
   readonly move: boolean;
   /** For a coroutine: the types of the variables in scope at a `suspend`, which decide its auto traits. */
   readonly held?: readonly Ty[];
+  /** It is the coroutine of an `async` function or closure. */
+  readonly takesParameters?: boolean;
 }
 
 const PLACE_KINDS: ReadonlySet<Expr['kind']> = new Set([

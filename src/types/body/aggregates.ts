@@ -34,7 +34,7 @@ export function checkArray(fx: BodyContext, expr: ast.ExprOf<'array'>, expected?
   const common = Branches.expecting(fx, hint, expr.span);
   const elements: Expr[] = [];
   expr.elements.forEach((element, index) =>
-    common.add(checkExpr(fx, element, hint), (value) => (elements[index] = value)),
+    common.add(checkExpr(fx, element, hint ?? common.ty), (value) => (elements[index] = value)),
   );
   const length = fx.types.constant(BigInt(elements.length));
   const ty = fx.types.array(elements.length > 0 ? common.result : common.ty, length);

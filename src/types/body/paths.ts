@@ -165,7 +165,8 @@ export function itemValue(fx: BodyContext, item: NamedItem, span: Span, callArgu
       return constructorValue(fx, item, cause);
     case 'const': {
       const args = instantiateItem(fx, item, cause);
-      return { kind: 'constant', def, args, ty: fx.instantiate(fx.signatures.typeOf(def), args, span), span };
+      const written = ifItNamesLifetimes(fx.types.tuple(item.args));
+      return { kind: 'constant', def, args, written, ty: fx.instantiate(fx.signatures.typeOf(def), args, span), span };
     }
     case 'static':
       return { kind: 'static', def, ty: fx.instantiate(fx.signatures.typeOf(def), [], span), span };

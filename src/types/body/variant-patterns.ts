@@ -88,7 +88,7 @@ export function checkTupleStructPattern(
     return failedPattern(fx, pattern);
   }
   const fields = positions.map(([index, element]) => checkFieldPattern(fx, named, index, element, mode));
-  return { kind: 'fields', variant: named.index, fields, ty, span };
+  return { kind: 'fields', variant: named.index, fields, written: named.written, ty, span };
 }
 
 export function checkStructPattern(
@@ -135,5 +135,5 @@ export function checkStructPattern(
     const help = [{ text: 'add `..` to ignore the other fields' }];
     fx.error(isHidden ? '' : 'E0027', span, `this pattern does not mention ${listNames(missing)}`, { help });
   }
-  return { kind: 'fields', variant: named.index, fields, ty, span };
+  return { kind: 'fields', variant: named.index, fields, written: named.written, ty, span };
 }

@@ -169,6 +169,7 @@ export function analyzeClosure(fx: BodyContext, { closure, frame }: InnerBody, b
 
   const held = frame.kind === 'coroutine' ? heldAcrossSuspends(fx, body.value) : undefined;
   const inputs = body.params.map(({ pattern }) => pattern.ty);
-  fx.cx.closures.set(body.def, { kind, inputs, output: body.returnType, captures, move: closure.move, held });
+  const { move, takesParameters } = closure;
+  fx.cx.closures.set(body.def, { kind, inputs, output: body.returnType, captures, move, held, takesParameters });
   return { ...body, value: redirect(body.value, paths, captures) };
 }

@@ -8,7 +8,9 @@ export type UseMode = Capture['mode'];
 
 /** Whether matching the pattern looks at nothing and binds nothing. */
 export function isInert(signatures: Signatures, pattern: Pattern): boolean {
-  if (pattern.kind !== 'wild' && pattern.kind !== 'deref' && !isPlainFields(signatures, pattern)) return false;
+  const isArray = pattern.kind === 'slice' && pattern.ty.kind === 'array';
+  if (pattern.kind !== 'wild' && pattern.kind !== 'deref' && !isArray && !isPlainFields(signatures, pattern))
+    return false;
   return subpatterns(pattern).every((sub) => isInert(signatures, sub));
 }
 

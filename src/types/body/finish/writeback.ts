@@ -60,6 +60,7 @@ export class Writeback {
     pattern.ty = this.type(pattern.ty, span);
     if (pattern.kind === 'binding')
       this.mustBeSized((pattern.variableType = this.type(pattern.variableType, span)), span);
+    else if (pattern.kind === 'fields') pattern.written &&= this.type(pattern.written, span);
     else if (pattern.kind === 'value') this.expr(pattern.value);
     else if (pattern.kind === 'range') for (const end of [pattern.low, pattern.high]) if (end) this.expr(end);
     for (const sub of subpatterns(pattern)) this.pattern(sub);
@@ -85,6 +86,7 @@ export class Writeback {
         return expr.operand.ty === expr.ty && !expr.written && !isPlace(expr.operand) ? expr.operand : expr;
       case 'constant':
         expr.args = expr.args.map((arg) => this.type(arg, span));
+        expr.written &&= this.type(expr.written, span);
         break;
       case 'offsetOf':
         expr.container = this.type(expr.container, span);
