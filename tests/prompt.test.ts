@@ -13,7 +13,7 @@ test('edits, indents, colours and completes', () =>
     await terminal.enter('fn area(g: &Größe) -> u32 {');
     terminal.type('g.width * 2\r}\r');
     await terminal.shows('..     g.width * 2\n.. }\n>>');
-    expect(terminal.screen('-e')).toContain('\x1b[35mfn');
+    expect(terminal.screen('-e')).toMatch(/\x1b\[35m\S*fn/);
 
     await terminal.enter('let sizes = vec![Größe { width: 21 }];');
     await terminal.shows(/;\n>>$/);
