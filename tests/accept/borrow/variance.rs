@@ -26,8 +26,6 @@ covariant! {
     hash_map::Iter<'static, &'static str, u8> => hash_map::Iter<'a, &'a str, u8>,
     btree_map::Iter<'static, &'static str, u8> => btree_map::Iter<'a, &'a str, u8>,
     std::str::Chars<'static> => std::str::Chars<'a>,
-    std::str::Lines<'static> => std::str::Lines<'a>,
-    std::str::SplitWhitespace<'static> => std::str::SplitWhitespace<'a>,
     std::borrow::Cow<'static, str> => std::borrow::Cow<'a, str>,
     std::cell::Ref<'static, &'static str> => std::cell::Ref<'a, &'a str>,
     std::fmt::Arguments<'static> => std::fmt::Arguments<'a>,
