@@ -15,6 +15,8 @@ export interface TypeContext extends Program {
   /** No bounds, and opaque types stay opaque. Its caches serve every question that has no parameters. */
   readonly emptyEnvironment: Environment;
   environment(def: DefId): Environment;
+  /** The signature of a function or constructor as a pointer type, at its identity arguments and with no lifetimes. */
+  pointerType(def: DefId): Ty;
   /** Whether the body is being checked right now, so that asking for it would be a cycle. */
   isChecking(def: DefId): boolean;
   /** Whether a constant's value could depend on the generics around it. */

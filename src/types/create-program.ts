@@ -16,7 +16,7 @@ import { normalizeNow } from './traits/project';
 import { EnvironmentQueries } from './traits/queries';
 import { functionOfOpaque, implMemberArgs } from './traits/reveal';
 import { choose } from './traits/select';
-import { HAS_ALIAS, HAS_OPAQUE, HAS_PARAM, type Ty } from './ty';
+import { fnQualifiers, HAS_ALIAS, HAS_OPAQUE, HAS_PARAM, type Ty } from './ty';
 
 function remember<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
   const known = cache.get(key);
@@ -44,6 +44,8 @@ class CheckedProgram implements TypeContext {
   readonly concrete: EnvironmentQueries;
   private readonly checking = new Set<DefId>();
   private readonly environments = new Map<Ty, Environment>();
+  private readonly environmentsByDef = new Map<DefId, Environment>();
+  private readonly pointerTypes = new Map<DefId, Ty>();
   private readonly queries = new Map<Environment, TypeQueries>();
   private readonly concreteTypes = new Map<Ty, Ty>();
   private readonly resolutions = new Map<Ty, Resolved>();
@@ -126,8 +128,18 @@ class CheckedProgram implements TypeContext {
   }
 
   environment(def: DefId): Environment {
-    const clauses = this.signatures.predicates(def).map(({ clause }) => this.types.erase(clause));
-    return remember(this.environments, this.types.tuple(clauses), () => createEnvironment(this, clauses));
+    return remember(this.environmentsByDef, def, () => {
+      const clauses = this.signatures.predicates(def).map(({ clause }) => this.types.erase(clause));
+      return remember(this.environments, this.types.tuple(clauses), () => createEnvironment(this, clauses));
+    });
+  }
+
+  pointerType(def: DefId): Ty {
+    return remember(this.pointerTypes, def, () => {
+      const { inputs, output, unsafe, abi, variadic } = this.signatures.fnSignature(def);
+      const qualifiers = fnQualifiers(unsafe, abi.startsWith('rsi-') ? 'Rust' : abi, variadic);
+      return this.types.erase(this.types.fnPtr(inputs, output, qualifiers));
+    });
   }
 
   within(def: DefId): TypeQueries {

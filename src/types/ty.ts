@@ -95,6 +95,8 @@ export class Ty {
     readonly mutable: boolean,
     readonly value: bigint | RegionKind | undefined,
     readonly flags: number,
+    readonly hash: number,
+    public nextInChain: Ty | undefined,
   ) {}
 }
 
@@ -104,23 +106,26 @@ export const INT_NAMES: readonly IntName[] = (['i', 'u'] as const).flatMap((sign
 );
 
 const NONE: readonly Ty[] = [];
-const OWN_FLAGS: Partial<Record<TyKind, number>> = {
-  param: HAS_PARAM,
-  infer: HAS_INFER,
-  projection: HAS_ALIAS,
-  unevaluated: HAS_ALIAS,
-  opaque: HAS_OPAQUE,
-  error: HAS_ERROR,
-  closure: HAS_CLOSURE,
-  coroutine: HAS_CLOSURE,
-};
+const OWN_FLAGS: ReadonlyMap<TyKind, number> = new Map([
+  ['param', HAS_PARAM],
+  ['infer', HAS_INFER],
+  ['projection', HAS_ALIAS],
+  ['unevaluated', HAS_ALIAS],
+  ['opaque', HAS_OPAQUE],
+  ['error', HAS_ERROR],
+  ['closure', HAS_CLOSURE],
+  ['coroutine', HAS_CLOSURE],
+]);
+
+const emptyChains = (size: number): (Ty | undefined)[] => new Array<Ty | undefined>(size).fill(undefined);
 
 /** The `name` of a function pointer type, as it is written before `fn`; `...` marks a variadic one. */
 export const fnQualifiers = (unsafe: boolean, abi: string, variadic = false): string =>
   `${unsafe ? 'unsafe ' : ''}${abi === 'Rust' ? '' : `extern "${abi}" `}${variadic ? '...' : ''}`;
 
 export class Types {
-  private readonly buckets = new Map<number, Ty[]>();
+  /** A hash table of every term; its size is a power of two. */
+  private chains = emptyChains(8192);
   private readonly primitives = new Map<string, Ty>();
   private readonly variables: Record<'' | 'int' | 'float', Ty[]> = { '': [], int: [], float: [] };
   private count = 0;
@@ -148,19 +153,31 @@ export class Types {
     for (let i = 0; i < args.length; i++) hash = (Math.imul(hash, 0x01000193) + args[i].id) | 0;
     for (let i = 0; i < name.length; i++) hash = (Math.imul(hash, 31) + name.charCodeAt(i)) | 0;
     if (typeof value === 'bigint') hash ^= Number(value & 0xfffffffn);
-    hash &= 0x3fffffff;
-    let bucket = this.buckets.get(hash);
-    if (!bucket) this.buckets.set(hash, (bucket = []));
-    for (let i = 0; i < bucket.length; i++) {
-      const ty = bucket[i];
-      const sameHead = ty.kind === kind && ty.def === def && ty.name === name && ty.index === index;
-      if (sameHead && ty.mutable === mutable && ty.value === value && sameTerms(ty.args, args)) return ty;
+    hash = (hash ^ (hash >>> 15)) & 0x3fffffff;
+    const slot = hash & (this.chains.length - 1);
+    for (let ty = this.chains[slot]; ty !== undefined; ty = ty.nextInChain) {
+      if (ty.hash !== hash || ty.kind !== kind || ty.def !== def || ty.name !== name || ty.index !== index) continue;
+      if (ty.mutable === mutable && ty.value === value && sameTerms(ty.args, args)) return ty;
     }
-    let flags = kind === 'region' && value !== 'erased' ? HAS_REGION : (OWN_FLAGS[kind] ?? 0);
+    let flags = kind === 'region' && value !== 'erased' ? HAS_REGION : (OWN_FLAGS.get(kind) ?? 0);
     for (let i = 0; i < args.length; i++) flags |= args[i].flags;
-    const ty = new Ty(this.count++, kind, def, args, name, index, mutable, value, flags);
-    bucket.push(ty);
+    const ty = new Ty(this.count++, kind, def, args, name, index, mutable, value, flags, hash, this.chains[slot]);
+    this.chains[slot] = ty;
+    if (this.count > this.chains.length) this.growChains();
     return ty;
+  }
+
+  private growChains(): void {
+    const old = this.chains;
+    const chains = (this.chains = emptyChains(old.length * 4));
+    for (let ty of old)
+      while (ty) {
+        const { nextInChain } = ty;
+        const slot = ty.hash & (chains.length - 1);
+        ty.nextInChain = chains[slot];
+        chains[slot] = ty;
+        ty = nextInChain;
+      }
   }
 
   withArgs(ty: Ty, args: readonly Ty[]): Ty {

@@ -80,7 +80,7 @@ function betweenPointers(fx: BodyContext, from: Ty, to: Ty): Refusal | undefined
 
 function isFieldless(fx: BodyContext, ty: Ty): boolean {
   const adt = ty.kind === 'adt' ? fx.signatures.adt(ty.def) : undefined;
-  if (adt?.kind !== 'enum' || adt.variants.length === 0) return false;
+  if (adt?.kind !== 'enum') return false;
   return adt.variants.every(
     ({ fields, style, discriminant }) => fields.length === 0 && (style === 'unit' || !discriminant),
   );

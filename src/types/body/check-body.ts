@@ -39,7 +39,7 @@ function checkFunction(fx: BodyContext, syntax: BodySyntax): Body {
   const returnTypeAt = syntax.returnType?.span;
   const span = returnTypeAt ?? fx.names.def(def).span;
   const returnType = fx.normalize(openOpaques(fx, types.erase(signature.output), span), { span });
-  if (returnType.kind === 'dyn') {
+  if (returnType.kind === 'dyn' && !fx.cx.within(def).isSized(returnType)) {
     const help = [{ text: 'return `impl Trait`, or put the value in a `Box`' }];
     fx.error('E0746', span, 'a function cannot return a bare trait object, which has no fixed size', { help });
     return { def, params: [], value: fx.failed(span), returnType };

@@ -2,7 +2,7 @@
 import type { DefId } from '../../resolve/defs';
 import { isUnknown } from '../inference';
 import { CLOSURE_KINDS, isOpenClosure, kindTerm, openKind, openSignature } from '../open-closure';
-import { dynAutoTraits, dynBindings, dynPrincipal, fnInputs, fnQualifiers, typeKey, type Ty } from '../ty';
+import { dynAutoTraits, dynBindings, dynPrincipal, fnInputs, typeKey, type Ty } from '../ty';
 import { objectClauses } from './implied-bounds';
 import { normalize } from './project';
 import { revealOpaque } from './reveal';
@@ -114,11 +114,8 @@ export function signatureOf(solver: Solver, callee: Ty): Ty | undefined {
   switch (callee.kind) {
     case 'fnPtr':
       return callee;
-    case 'fnDef': {
-      const { inputs, output, unsafe, abi, variadic } = cx.signatures.fnSignature(callee.def);
-      const qualifiers = fnQualifiers(unsafe, abi.startsWith('rsi-') ? 'Rust' : abi, variadic);
-      return types.instantiate(types.fnPtr(inputs, output, qualifiers), callee.args);
-    }
+    case 'fnDef':
+      return types.substitute(cx.pointerType(callee.def), callee.args);
     case 'closure':
     case 'coroutine': {
       if (isOpenClosure(callee)) return openSignature(callee);
