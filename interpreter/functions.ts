@@ -8,6 +8,9 @@ import { action, skip, type Step } from './step';
 /** A `reach` that no stack can offer, which sends every call down the slow path. */
 export const UNPREPARED = 2 ** 31 - 1;
 
+/** The walker's own word in a descriptor, after `Descriptor.functionId`. */
+const DESCRIPTOR_INDEX = 12;
+
 export interface LinkedBody {
   readonly body: FunctionBody;
   readonly start: Step;
@@ -43,7 +46,8 @@ export class WalkedFunction {
 
 export class FunctionTable {
   private readonly byId = new Map<number, WalkedFunction>();
-  private readonly byAddress = new Map<number, WalkedFunction>();
+  /** Those with descriptors, each at the index that its descriptor holds. */
+  private readonly addressed: WalkedFunction[] = [];
   private readonly placeholder = action(skip);
 
   constructor(
@@ -69,7 +73,9 @@ export class FunctionTable {
   }
 
   at(offset: number): WalkedFunction | undefined {
-    return this.byAddress.get(offset);
+    const index = this.memory.words[(offset + DESCRIPTOR_INDEX) >>> 2];
+    const fn = index >= 0 && index < this.addressed.length ? this.addressed[index] : undefined;
+    return fn?.address === offset ? fn : undefined;
   }
 
   addressOf(ref: FunctionRef): number {
@@ -77,7 +83,7 @@ export class FunctionTable {
     if (fn.address === 0) {
       fn.address = this.statics.allocate(Descriptor.size, Descriptor.size);
       this.memory.writeU32(fn.address + Descriptor.functionId, ref.id);
-      this.byAddress.set(fn.address, fn);
+      this.memory.words[(fn.address + DESCRIPTOR_INDEX) >>> 2] = this.addressed.push(fn) - 1;
     }
     return fn.address;
   }

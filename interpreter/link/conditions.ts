@@ -78,7 +78,7 @@ function testHandler(chain: Chain, test: 'equal' | 'less', scalar: Numeric): Han
 const holdsIf = (condition: boolean): number | undefined => (condition ? 1 : undefined);
 
 function linkTest(chain: Chain, test: 'equal' | 'less', left: Value, right: Value, yes: Step, no: Step): Step {
-  const scalar = chain.numeric(left.scalar);
+  const scalar = left.scalar === 'i8' && test === 'equal' ? 'u8' : chain.numeric(left.scalar);
   if (BYTES[scalar] === 16) {
     const compute = (a: bigint, b: bigint): number | undefined => holdsIf(test === 'equal' ? a === b : a < b);
     linkBig(chain, chain.temporary(), 'u8', [left, right], compute).otherwise = no;
@@ -100,11 +100,12 @@ export function linkSwitch(chain: Chain, value: Value, cases: readonly Case[], o
   const scalar = chain.numeric(value.scalar);
   const size = BYTES[scalar];
   let step: Step;
-  if (size < 16 && cases.every(([key]) => key >= 0n && key < MAX_TABLE_LENGTH)) {
+  if (size === 1 || (size < 16 && cases.every(([key]) => key >= 0n && key < MAX_TABLE_LENGTH))) {
     const table: Step[] = [];
     for (const [key, target] of cases.toReversed()) {
-      while (table.length <= key) table.push(otherwise);
-      table[Number(key)] = target;
+      const index = Number(size === 1 ? BigInt.asUintN(8, key) : key);
+      while (table.length <= index) table.push(otherwise);
+      table[index] = target;
     }
     const run = size === 1 ? switches.table8 : size === 8 ? switches.table64 : switches.table32;
     step = new Step(run, table, 0, size === 1 ? linkOperand(chain, value) : linkWord(chain, value));

@@ -140,9 +140,12 @@ export function linkAddress(chain: Chain, to: Slot, place: Location): void {
 
 function linkFixedCopy(chain: Chain, to: Slot, from: Slot, size: number): void {
   if (to === from) return;
+  const { moveWords, moveBlock } = chain.core.steps.transfers;
   const scalar = UNSIGNED_OF_SIZE[size];
   if (scalar && ((to | from) & (Math.min(size, 4) - 1)) === 0) linkMove(chain, scalar, to, from);
-  else chain.add(chain.core.steps.transfers.moveBlock, to, from).size = size | 0;
+  else if (((to | from | size) & 3) === 0 && size <= BLOCK_TEMPORARY_BYTES)
+    chain.add(moveWords, to, from).size = size >> 2;
+  else chain.add(moveBlock, to, from).size = size | 0;
 }
 
 /** Copies bytes as they are between a fixed position and a place behind a pointer. */

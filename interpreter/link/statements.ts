@@ -8,7 +8,8 @@ import { CallSite } from '../steps/calls';
 import { linkChecked } from './arithmetic';
 import { Chain } from './chain';
 import { linkBranch, linkSwitch, type Case } from './conditions';
-import { linkCopy, linkStore, linkStoreSlot, slotOf } from './places';
+import { fixedPosition, linkCopy, linkStore, linkStoreSlot, slotOf } from './places';
+import { linkStores, type Store } from './stores';
 import { linkOperand } from './values';
 
 interface LabelTargets {
@@ -28,6 +29,10 @@ interface Scope {
   readonly onUnwind: Step;
 }
 
+/** The return step itself copies a result of up to this size. */
+const MOST_RETURNED_BYTES = 32;
+const MOST_STORES_AT_ONCE = 16;
+
 type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
 
 function targetsOf(scope: Scope, label: Label): LabelTargets {
@@ -44,10 +49,22 @@ const withLabel = (scope: Scope, label: Label, head: Step, after: Step): Scope =
 export function linkFrom(scope: Scope, statements: readonly Statement[], index: number, after: Step): Step {
   if (index >= statements.length) return after;
   const statement = statements[index];
+  if (statement.kind === 'store') return lazy(() => linkStoreRun(scope, statements, index, after));
   return (
     jumpTarget(scope, statement) ??
     lazy(() => linkStatement(scope, statement, linkFrom(scope, statements, index + 1, after)))
   );
+}
+
+function linkStoreRun(scope: Scope, statements: readonly Statement[], index: number, after: Step): Step {
+  const stores: Store[] = [];
+  for (const statement of statements.slice(index, index + MOST_STORES_AT_ONCE)) {
+    if (statement.kind !== 'store') break;
+    stores.push(statement);
+  }
+  const chain = new Chain(scope.core);
+  linkStores(chain, stores);
+  return chain.finish(linkFrom(scope, statements, index + stores.length, after));
 }
 
 function jumpTarget(scope: Scope, statement: Statement): Step | undefined {
@@ -145,12 +162,14 @@ function linkCall({ core, fn, frameEnd, onUnwind }: Scope, chain: Chain, stateme
   const inCallee = (offset: number) => ({ kind: 'slot', slot: frameSlot(frameEnd + offset) }) as const;
   const offsets = parameterOffsets({ params: args.map(({ shape }) => shape), result: resultShape });
 
-  args.forEach((argument, index) => {
+  const stores = args.flatMap((argument, index): Store[] => {
     const { parts = [], size } = argument.shape;
-    if (argument.kind === 'bytes') linkCopy(chain, inCallee(offsets[index]), argument.place, size);
-    else
-      argument.values.forEach((value, part) => linkStore(chain, inCallee(offsets[index] + parts[part].offset), value));
+    if (argument.kind === 'parts')
+      return argument.values.map((value, part) => ({ place: inCallee(offsets[index] + parts[part].offset), value }));
+    linkCopy(chain, inCallee(offsets[index]), argument.place, size);
+    return [];
   });
+  linkStores(chain, stores);
 
   const call =
     callee.kind === 'function'
@@ -159,7 +178,12 @@ function linkCall({ core, fn, frameEnd, onUnwind }: Scope, chain: Chain, stateme
   call.offset = frameEnd;
   call.otherwise = onUnwind;
   chain.append(call);
-  if (result) linkCopy(chain, result, inCallee(0), resultShape.size);
+  const { size } = resultShape;
+  const home = result && fixedPosition(chain, result);
+  if (home !== undefined && size <= MOST_RETURNED_BYTES && ((home | size) & 3) === 0) {
+    call.result = home;
+    call.size = size >> 2;
+  } else if (result) linkCopy(chain, result, inCallee(0), size);
 }
 
 function linkService(chain: Chain, statement: ServiceStatement): void {

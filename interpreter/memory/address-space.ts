@@ -25,6 +25,8 @@ export interface AddressSpace {
   readonly regions: Regions;
   /** Gives the pages back, after which they read as zero. False if that cannot be done. */
   discard(offset: number, length: number): boolean;
+  /** Asks for huge pages, which take far fewer faults to fill. */
+  preferHugePages(offset: number, length: number): void;
   /** No view may be used afterwards. */
   release(): void;
 }
@@ -39,6 +41,7 @@ const READ_WRITE = 3;
 const MAP_SHARED = 1;
 const MAP_PRIVATE = 2;
 const MADV_DONTNEED = 4;
+const MADV_HUGEPAGE = 14;
 const ANONYMOUS_UNRESERVED: Partial<Record<NodeJS.Platform, number>> = { linux: 0x4020, darwin: 0x1040 };
 
 function regionsOf(size: number): Regions {
@@ -66,17 +69,19 @@ function mapSpace(koffi: Koffi, target: Target, size: number, file: number | und
       continue;
     }
     let madvise: ReturnType<typeof libc.func> | undefined;
+    const advise = (offset: number, length: number, advice: number): boolean => {
+      if (process.platform !== 'linux' || file !== undefined) return false;
+      madvise ??= libc.func('madvise', 'int', ['uintptr_t', 'size_t', 'int']);
+      return madvise(address + offset, length, advice) === 0;
+    };
     return {
       buffer: koffi.view(region, size),
       base: wide ? address : NARROW_BASE,
       addressable: wide,
       hostAddress: address,
       regions: regionsOf(size),
-      discard(offset, length) {
-        if (process.platform !== 'linux' || file !== undefined) return false;
-        madvise ??= libc.func('madvise', 'int', ['uintptr_t', 'size_t', 'int']);
-        return madvise(address + offset, length, MADV_DONTNEED) === 0;
-      },
+      discard: (offset, length) => advise(offset, length, MADV_DONTNEED),
+      preferHugePages: (offset, length) => void advise(offset, length, MADV_HUGEPAGE),
       release: () => unmap(region),
     };
   }
@@ -92,6 +97,7 @@ function plainSpace(target: Target, size: number): AddressSpace | undefined {
       hostAddress: undefined,
       regions: regionsOf(size),
       discard: () => false,
+      preferHugePages: () => undefined,
       release: () => undefined,
     };
   } catch (error) {

@@ -6,8 +6,11 @@ import type { GuestMemory } from './guest-memory';
 const GRANULE = 16;
 const BIN_COUNT = 128;
 /** Above this many bytes, asking the system for fresh pages beats writing zeros. */
-const DISCARD_BYTES = 2 ** 20;
+const DISCARD_BYTES = 2 ** 25;
 const PAGE_BYTES = 2 ** 16;
+const HUGE_PAGE_BYTES = 2 ** 21;
+/** A program with less than this would only grow by huge pages. */
+const LARGE_HEAP_BYTES = 2 ** 22;
 
 interface FreeBlock {
   readonly start: number;
@@ -37,6 +40,7 @@ export class Heap {
   /** Everything from here on is still zero. */
   private untouched: number;
   private allocatedBytes = 0;
+  private hugePagesEnd = 0;
 
   constructor(
     private readonly memory: GuestMemory,
@@ -50,7 +54,7 @@ export class Heap {
   allocate(size: number, align: number): number {
     if (this.allocatedBytes + size > this.maxBytes) return 0;
     const offset = this.reserve(size, align);
-    if (offset !== 0) this.allocatedBytes += size;
+    if (offset !== 0) this.account(offset, size, size);
     return offset;
   }
 
@@ -79,7 +83,7 @@ export class Heap {
       this.memory.move(moved, offset, oldSize);
       this.release(offset, oldSize);
     }
-    this.allocatedBytes += newSize - oldSize;
+    this.account(moved, newSize, newSize - oldSize);
     return moved;
   }
 
@@ -107,6 +111,16 @@ export class Heap {
 
   release(offset: number, size: number): void {
     this.merge(offset / GRANULE, granules(size));
+  }
+
+  /** Huge pages are asked for just one ahead, since stacks come from here too and must stay sparse. */
+  private account(offset: number, size: number, growth: number): void {
+    this.allocatedBytes += growth;
+    const end = alignUp(offset + size, HUGE_PAGE_BYTES) + HUGE_PAGE_BYTES;
+    if (this.allocatedBytes < LARGE_HEAP_BYTES || end <= this.hugePagesEnd || end > this.memory.size) return;
+    const start = Math.max(this.hugePagesEnd, alignUp(offset, HUGE_PAGE_BYTES));
+    this.memory.space.preferHugePages(start, end - start);
+    this.hugePagesEnd = end;
   }
 
   private zero(from: number, to: number): void {

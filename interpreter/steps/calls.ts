@@ -7,7 +7,8 @@ import type { GuestMemory } from '../memory/guest-memory';
 import { alignUp } from '../memory/heap';
 import {
   action,
-  byteIndex,
+  wordIndex,
+  type Slot,
   FRAME_ALIGN,
   frameAt,
   framePointerTo,
@@ -18,11 +19,9 @@ import {
 import { memoryFault, unreachableReached } from '../stop';
 
 export class CallSite {
-  /** For an indirect call, the last callee and its address. */
-  address = 0;
-
   constructor(
-    public callee: WalkedFunction | undefined,
+    /** Absent for an indirect call. */
+    readonly callee: WalkedFunction | undefined,
     readonly caller: WalkedFunction,
     readonly span: Span,
   ) {}
@@ -57,9 +56,18 @@ export function callSteps(
   functions: FunctionTable,
   prepare: (fn: WalkedFunction) => LinkedBody,
 ): CallSteps {
+  const { words, base } = memory;
+  const wide = memory.pointerBytes === 8;
+  const baseHigh = Math.floor(base / 2 ** 32);
+
+  /** Copies the first `size` words of the result to the call's `result`. */
   const returning = action((_, fp) => {
     const call = registers.calls[--registers.depth];
-    registers.fp = (fp - call.offset) | 0;
+    const callerFp = (fp - call.offset) | 0;
+    registers.fp = callerFp;
+    const to = wordIndex(call.result, callerFp);
+    const from = frameAt(fp) >>> 2;
+    for (let word = 0; word < call.size; word++) words[to + word] = words[from + word];
     return call.next;
   });
 
@@ -112,20 +120,17 @@ export function callSteps(
     return ((registers.limit - calleeFp) | 0) >= fn.reach ? fn.entry : enterSlowly(fn);
   }
 
-  function lookUp(site: CallSite, address: number): WalkedFunction {
-    site.callee = functions.at(address);
-    if (!site.callee) throw memoryFault(BigInt.asUintN(64, BigInt(memory.addressOf(address))));
-    site.address = address;
-    return site.callee;
+  function calleeIn(slot: Slot, fp: FramePointer): WalkedFunction {
+    const at = wordIndex(slot, fp);
+    const fn =
+      wide && words[at + 1] !== baseHigh ? undefined : functions.at((wide ? words[at] : words[at] - base) >>> 0);
+    if (fn) return fn;
+    throw memoryFault(BigInt(memory.readScalar(at * 4, wide ? 'u64' : 'u32', true)));
   }
 
   return {
     direct: (step, fp) => enter(step, fp, step.data.callee as WalkedFunction),
-    indirect(step, fp) {
-      const site = step.data;
-      const address = Number(memory.readScalar(byteIndex(step.left, fp), 'ptr', true));
-      return enter(step, fp, site.callee && address === site.address ? site.callee : lookUp(site, address));
-    },
+    indirect: (step, fp) => enter(step, fp, calleeIn(step.left, fp)),
     returning,
     unwinding,
     unreachable: action(() => {

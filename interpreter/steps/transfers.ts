@@ -9,6 +9,7 @@ export type TransferSteps = Readonly<
   Record<
     | `${'move' | 'load' | 'store'}${8 | 16 | 32 | 64 | 128 | 'Double' | 'Block'}`
     | `reverse${32 | 64 | 'Block'}`
+    | 'moveWords'
     | 'addressOfSlot'
     | 'offsetPointer'
     | 'copyBytes'
@@ -86,6 +87,12 @@ export function transferSteps(memory: GuestMemory): TransferSteps {
     },
     moveDouble(step, fp) {
       doubles[doubleIndex(step.result, fp)] = doubles[doubleIndex(step.left, fp)];
+      return step.next;
+    },
+    moveWords(step, fp) {
+      const to = wordIndex(step.result, fp);
+      const from = wordIndex(step.left, fp);
+      for (let word = 0; word < step.size; word++) words[to + word] = words[from + word];
       return step.next;
     },
     moveBlock(step, fp) {
