@@ -67,6 +67,7 @@ pub mod primitive;
 #[rsi_home = "std"]
 pub mod process;
 pub mod ptr;
+pub mod range;
 #[rsi_home = "alloc"]
 pub mod rc;
 mod repl;
