@@ -1,0 +1,5 @@
+macro_rules! again { () => { again!() } } //~ ERROR recursion limit
+
+fn main() {
+    again!();
+}

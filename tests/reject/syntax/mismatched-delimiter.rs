@@ -1,0 +1,3 @@
+fn main() {
+    let values = [1, 2); //~ ERROR mismatched closing delimiter
+}
