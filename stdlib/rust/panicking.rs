@@ -10,7 +10,6 @@ pub(crate) type Payload = Box<dyn Any + Send>;
 pub(crate) type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync + 'static>;
 
 static HOOK: RwLock<Option<Hook>> = RwLock::new(None);
-static mut BACKTRACE_NOTE_SHOWN: bool = false;
 
 /// Added to a thread's panic count while its hook runs.
 const IN_HOOK: usize = 1 << 24;
@@ -116,10 +115,16 @@ pub(crate) fn replace_hook(hook: Option<Hook>) -> Option<Hook> {
     crate::mem::replace(&mut *HOOK.write().unwrap_or_else(PoisonError::into_inner), hook)
 }
 
+#[cfg(alpha)]
+pub(crate) use crate::alpha::rt::report_panic as default_hook;
+
+#[cfg(not(alpha))]
 pub(crate) fn default_hook(info: &PanicHookInfo<'_>) {
+    static mut BACKTRACE_NOTE_SHOWN: u8 = 0;
+
     let name = thread::current_name().unwrap_or("<unnamed>");
     let message = info.payload_as_str().unwrap_or("Box<dyn Any>");
-    let note = if unsafe { intrinsics::atomic_swap(&raw mut BACKTRACE_NOTE_SHOWN as *mut u8, 1) } == 0 {
+    let note = if unsafe { intrinsics::atomic_swap(&raw mut BACKTRACE_NOTE_SHOWN, 1) } == 0 {
         "note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace\n"
     } else {
         ""

@@ -22,5 +22,9 @@ pub fn start<T: Termination>(main: fn() -> T) -> i32 {
         crate::panicking::finish_unwinding();
     }
     crate::thread::run_main_destructors();
+    #[cfg(alpha)]
+    if launch.code == 0 {
+        return crate::alpha::os::get_exit_status() as i32;
+    }
     launch.code
 }

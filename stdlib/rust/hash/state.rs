@@ -51,6 +51,7 @@ opaque_debug!(RandomState);
 
 /// What a table with a `RandomState` hashes with. No program can see these hashes, so they need not be SipHash's,
 /// whose 64-bit arithmetic is slow in the walker. It is keyed, but it is not a defence against chosen keys.
+#[derive(Clone, Copy)]
 pub(crate) struct TableHasher {
     state: i32,
     key: i32,

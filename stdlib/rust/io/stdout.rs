@@ -54,6 +54,10 @@ impl Drop for Printer {
 
 #[inline(never)]
 fn print_to(stream: i32, lock: &'static ReentrantLock, args: fmt::Arguments<'_>) {
+    #[cfg(alpha)]
+    if crate::alpha::old_io::stdio::print_redirected(stream, args) {
+        return;
+    }
     crate::intrinsics::preemption_point();
     lock.lock();
     let mut printer = Printer { stream, lock, status: 0 };

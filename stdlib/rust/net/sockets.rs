@@ -4,13 +4,11 @@ use super::resolve::try_each;
 use super::{Ipv4Addr, Ipv6Addr, SocketAddr, ToSocketAddrs};
 use crate::iter::FusedIterator;
 use crate::os::fd::OwnedFd;
-use crate::sys::socket::{SocketOption, SOCK_DGRAM, SOCK_STREAM};
+use crate::sys::socket::{SocketOption, SOCK_DGRAM, SOCK_STREAM, SO_REUSEADDR, TCP_NODELAY};
 use crate::time::Duration;
 use crate::{fmt, io};
 
-const SO_REUSEADDR: SocketOption = SocketOption(1, 2);
 const SO_BROADCAST: SocketOption = SocketOption(1, 6);
-const TCP_NODELAY: SocketOption = SocketOption(6, 1);
 const IP_TTL: SocketOption = SocketOption(0, 2);
 const IP_MULTICAST_TTL: SocketOption = SocketOption(0, 33);
 const IP_MULTICAST_LOOP: SocketOption = SocketOption(0, 34);

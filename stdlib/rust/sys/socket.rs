@@ -17,6 +17,8 @@ pub(crate) const SOCK_DGRAM: i32 = 2;
 #[derive(Clone, Copy)]
 pub(crate) struct SocketOption(pub i32, pub i32);
 
+pub(crate) const SO_REUSEADDR: SocketOption = SocketOption(1, 2);
+pub(crate) const TCP_NODELAY: SocketOption = SocketOption(6, 1);
 const SO_ERROR: SocketOption = SocketOption(1, 4);
 
 /// A `sockaddr` of any family.

@@ -234,6 +234,7 @@ impl<K, V> Default for BTreeMap<K, V> {
     }
 }
 
+#[cfg(not(alpha))]
 impl<K: fmt::Debug, V: fmt::Debug> fmt::Debug for BTreeMap<K, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_map().entries(self.iter()).finish()

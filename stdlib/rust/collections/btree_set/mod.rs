@@ -143,6 +143,7 @@ impl<T> Default for BTreeSet<T> {
     }
 }
 
+#[cfg(not(alpha))]
 impl<T: fmt::Debug> fmt::Debug for BTreeSet<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_set().entries(self.iter()).finish()

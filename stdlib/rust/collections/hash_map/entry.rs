@@ -9,19 +9,28 @@ pub enum Entry<'a, K: 'a, V: 'a> {
 
 /// The place of a key that is in the map.
 pub struct OccupiedEntry<'a, K: 'a, V: 'a> {
-    pub(super) table: &'a mut Table<K, V>,
-    pub(super) slot: usize,
+    table: &'a mut Table<K, V>,
+    slot: usize,
 }
 
 /// The place of a key that is not in the map.
 pub struct VacantEntry<'a, K: 'a, V: 'a> {
-    pub(super) table: &'a mut Table<K, V>,
-    pub(super) slot: usize,
-    pub(super) tag: Tag,
-    pub(super) key: K,
+    table: &'a mut Table<K, V>,
+    slot: usize,
+    tag: Tag,
+    key: K,
 }
 
 entry_methods!();
+
+impl<'a, K: Eq, V> Entry<'a, K, V> {
+    pub(crate) fn locate(table: &'a mut Table<K, V>, tag: Tag, key: K) -> Self {
+        match table.probe(tag, |candidate| key == *candidate) {
+            Ok(slot) => Entry::Occupied(OccupiedEntry { table, slot }),
+            Err(slot) => Entry::Vacant(VacantEntry { table, slot, tag, key }),
+        }
+    }
+}
 
 impl<'a, K, V> OccupiedEntry<'a, K, V> {
     unsafe fn key_pointer(&self) -> *mut K {

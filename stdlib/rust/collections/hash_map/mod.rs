@@ -2,13 +2,13 @@
 
 mod entry;
 mod iter;
-mod table;
+pub(crate) mod table;
 
 pub use self::entry::{Entry, OccupiedEntry, VacantEntry};
 pub use self::iter::{Drain, ExtractIf, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Values, ValuesMut};
 pub use crate::hash::{DefaultHasher, RandomState};
 
-use self::table::{tag_of, Table, Tag};
+use self::table::{tag_of, tag_of_wide, Table, Tag};
 use super::TryReserveError;
 use crate::borrow::Borrow;
 use crate::hash::{BuildHasher, Hash};
@@ -19,7 +19,7 @@ use crate::{fmt, intrinsics, mem};
 /// A map from keys to values, in no particular order, with lookups in constant time on average.
 #[derive(Clone)]
 pub struct HashMap<K, V, S = RandomState> {
-    table: Table<K, V>,
+    pub(crate) table: Table<K, V>,
     hash_builder: S,
 }
 
@@ -90,8 +90,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
             key.hash(&mut hasher);
             tag_of(hasher.unfinished())
         } else {
-            let hash = self.hash_builder.hash_one(key);
-            tag_of(hash as i32 ^ (hash >> 32) as i32 * 31)
+            tag_of_wide(self.hash_builder.hash_one(key))
         }
     }
 
@@ -128,10 +127,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
     /// The place of `key` in the map, taken or not, to read and change with one lookup.
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V> {
         let tag = self.tag(&key);
-        match self.table.probe(tag, |candidate| key == *candidate) {
-            Ok(slot) => Entry::Occupied(OccupiedEntry { table: &mut self.table, slot }),
-            Err(slot) => Entry::Vacant(VacantEntry { table: &mut self.table, slot, tag, key }),
-        }
+        Entry::locate(&mut self.table, tag, key)
     }
 
     /// The value of a key.

@@ -9,7 +9,7 @@ use crate::marker::PhantomData;
 use crate::mem;
 use crate::ptr::NonNull;
 
-pub(super) type Tag = u32;
+pub(crate) type Tag = u32;
 
 const FREE: Tag = 0;
 const MAX_SLOTS: usize = 1 << 30;
@@ -18,12 +18,16 @@ const MAX_SLOTS: usize = 1 << 30;
 static NO_TAGS: Tag = FREE;
 
 /// Spreads the bits, so that a weak hasher still fills the table evenly.
-pub(super) fn tag_of(hash: i32) -> Tag {
+pub(crate) fn tag_of(hash: i32) -> Tag {
     let product = (hash ^ (hash as u32 >> 16) as i32) * 0x45d9f3b;
     ((product ^ (product as u32 >> 15) as i32) & 0x3fff_ffff | 0x4000_0000) as Tag
 }
 
-pub(super) struct Table<K, V> {
+pub(crate) fn tag_of_wide(hash: u64) -> Tag {
+    tag_of(hash as i32 ^ (hash >> 32) as i32 * 31)
+}
+
+pub(crate) struct Table<K, V> {
     /// The start of the allocation; the tags follow the entries.
     entries: NonNull<(K, V)>,
     tags: *mut Tag,
@@ -222,7 +226,7 @@ impl<K, V> Drop for Table<K, V> {
 }
 
 /// A walk over the slots that are in use.
-pub(super) struct Occupied<K, V> {
+pub(crate) struct Occupied<K, V> {
     entries: *const (K, V),
     tags: *const Tag,
     slot: usize,
@@ -270,7 +274,7 @@ impl<K, V> Iterator for Occupied<K, V> {
     }
 }
 
-pub(super) struct Sweep {
+pub(crate) struct Sweep {
     slot: usize,
     pub left: usize,
 }

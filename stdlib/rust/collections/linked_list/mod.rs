@@ -174,6 +174,7 @@ impl<T> Drop for LinkedList<T> {
 }
 
 compare_in_order!(LinkedList<T>);
+#[cfg(not(alpha))]
 debug_as_list!([T: Debug] LinkedList<T>, |this| this.iter(););
 
 impl<T> Default for LinkedList<T> {

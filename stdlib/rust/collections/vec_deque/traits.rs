@@ -5,6 +5,7 @@ use crate::mem::{self, ManuallyDrop};
 use crate::ops::{Index, IndexMut};
 
 compare_in_order!(VecDeque<T>);
+#[cfg(not(alpha))]
 debug_as_list!([T: Debug] VecDeque<T>, |this| this.iter(););
 
 macro_rules! equals_slice {

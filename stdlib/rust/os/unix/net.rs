@@ -13,7 +13,7 @@ const PATH_ROOM: usize = 108;
 
 /// The address of a Unix socket.
 #[derive(Clone)]
-pub struct SocketAddr(RawAddress);
+pub struct SocketAddr(pub(crate) RawAddress);
 
 impl SocketAddr {
     fn from_raw(raw: &RawAddress) -> io::Result<SocketAddr> {

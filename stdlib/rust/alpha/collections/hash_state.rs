@@ -1,0 +1,35 @@
+//! How a hash map makes its hashers.
+
+use crate::alpha::hash::Hasher;
+use crate::marker::PhantomData;
+
+/// Makes hashers that all give the same hashes.
+pub trait HashState {
+    type Hasher: Hasher;
+
+    /// Makes a hasher.
+    fn hasher(&self) -> Self::Hasher;
+}
+
+/// Builds any hasher that has a `Default`.
+pub struct DefaultState<H>(PhantomData<fn() -> H>);
+
+impl<H: Default + Hasher> HashState for DefaultState<H> {
+    type Hasher = H;
+
+    fn hasher(&self) -> H {
+        H::default()
+    }
+}
+
+impl<H> Default for DefaultState<H> {
+    fn default() -> Self {
+        DefaultState(PhantomData)
+    }
+}
+
+impl<H> Clone for DefaultState<H> {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
