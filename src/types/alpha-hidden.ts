@@ -33,7 +33,7 @@ const KEPT: Readonly<Record<string, ReadonlySet<string> | undefined>> = {
 /** Of any other type, only these are hidden. */
 const HIDDEN = words(`
   Vec::drain String::from_utf8_lossy Option::cloned RefCell::try_borrow RefCell::try_borrow_mut Condvar::wait_timeout
-  Rc::downgrade Arc::downgrade
+  Rc::downgrade Arc::downgrade VecDeque::drain BTreeMap::range BTreeMap::range_mut BTreeSet::range
 `);
 
 export function isHiddenFromAlpha(names: Names, signatures: Signatures, member: DefId): boolean {

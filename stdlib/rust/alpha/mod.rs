@@ -7,6 +7,7 @@ mod derives;
 pub mod ascii;
 pub mod borrow;
 pub mod char;
+pub mod collections;
 #[doc(hidden)]
 pub mod crates;
 #[unstable(feature = "core")]
@@ -24,9 +25,17 @@ pub mod iter;
 pub mod marker;
 mod memory;
 pub mod num;
+#[unstable(feature = "io")]
+pub mod old_io;
 pub mod ops;
+#[unstable(feature = "os")]
+pub mod os;
+#[unstable(feature = "path")]
+pub mod path;
 mod pointers;
 pub mod prelude;
+#[unstable(feature = "rand")]
+pub mod rand;
 #[unstable(feature = "std_misc")]
 pub mod rt;
 mod sequences;
@@ -64,4 +73,11 @@ pub use crate::{__env as env, __panic as panic, __vec as vec};
 /// Values of which each thread has its own.
 pub mod thread_local {
     pub use crate::thread::LocalKey as Key;
+}
+
+/// The former name of `old_io`.
+#[deprecated(note = "renamed to `std::old_io`")]
+#[unstable(feature = "io")]
+pub mod io {
+    pub use super::old_io::*;
 }

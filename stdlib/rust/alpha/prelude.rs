@@ -3,6 +3,8 @@
 pub mod v1 {
     pub use crate::alpha::char::CharExt;
     pub use crate::alpha::iter::{range, IteratorExt};
+    pub use crate::alpha::old_io::{Buffer, BufferPrelude, Reader, Seek, Writer};
+    pub use crate::alpha::path::{GenericPath, Path};
     pub use crate::alpha::ptr::{MutPtrExt, PtrExt};
     pub use crate::alpha::slice::{AsSlice, SliceConcatExt, SliceExt};
     pub use crate::alpha::str::{Str, StrExt};
@@ -20,6 +22,7 @@ pub mod v1 {
 
     // What were inherent methods in alpha, and have another form on today's types.
     pub use crate::alpha::cell::TryBorrow as _;
+    pub use crate::alpha::collections::{DrainRing as _, MapRange as _, SetRange as _};
     pub use crate::alpha::option::OptionMethods as _;
     pub use crate::alpha::rc::Downgrade as _;
     pub use crate::alpha::string::FromUtf8Lossy as _;
