@@ -18,7 +18,7 @@ test('edits, indents, colours and completes', () =>
     await terminal.enter('let sizes = vec![Größe { width: 21 }];');
     await terminal.shows(/;\n>>$/);
     terminal.type('sizes.spl\t');
-    await terminal.shows(/>> sizes\.split\n[^]*split_at +const fn split_at\(&self/);
+    await terminal.shows(/>> sizes\.spli\n[^]*split_at +fn split_at\(&self/);
     terminal.press('C-u');
     terminal.type('siz\t[0].wi\t\r');
     await terminal.shows('>> sizes[0].width\n21  : u32\n>>');

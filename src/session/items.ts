@@ -24,6 +24,7 @@ export function headOf(compilation: Compilation, def: DefId): string {
   const { kind, name, span } = names.def(def);
   const written = sources
     .snippet(span)
+    .replace(/\s*\{[^]*/, '')
     .replace(/\s+/g, ' ')
     .replace(/^pub(\([^)]*\))? /, '');
   if (kind === 'const' || kind === 'static') return `${kind} ${name}: ${program.show(signatures.typeOf(def))}`;
