@@ -55,6 +55,8 @@ const RULES = {
   selfTypeOrphanRule: ['alpha', 'alpha'],
   /** A `Drop` impl with parameters needs `#[unsafe_destructor]`, and may then add bounds. */
   gatedDestructors: ['alpha', 'alpha'],
+  /** The target of a cast guides the type of an unsuffixed number in its operand. */
+  castsBeforeFallback: ['alpha', 'alpha'],
   copyRequiresClone: ['2015', '2024'],
   /** `b"ab"` is a `&[u8; 2]`, not a `&[u8]`. */
   arrayByteStrings: ['2015', '2024'],

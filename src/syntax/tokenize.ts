@@ -92,6 +92,12 @@ function addLexeme(scan: Scan, lexeme: Lexeme, next: Lexeme | undefined): boolea
       scan.tokens.push(makeToken('literal', image, span, 0, joint));
       return true;
     case 'lifetime': {
+      if (image[2] === '#' && !scan.dialect.reservedPrefixes) {
+        scan.tokens.push(makeToken('lifetime', "'r", makeSpan(start, start + 2), 0, true));
+        scan.tokens.push(makeToken('#', '#', makeSpan(start + 2, start + 3), 0, true));
+        addWord(scan, image.slice(3), start + 3, joint);
+        return true;
+      }
       const token = makeToken('lifetime', image.replace('r#', ''), span, 0, joint);
       scan.tokens.push(image[2] === '#' ? { ...token, raw: true } : token);
       return true;

@@ -1,4 +1,4 @@
-// `asm!("text" : outputs : inputs : clobbers : options)`. It becomes an assignment of the outputs from an intrinsic
+// `asm!("text" : outputs : inputs : clobbers : options)`. It becomes an assignment of the outputs from a function
 // that takes the inputs, so that types, moves and initialisation are checked as for any other code.
 import type { Span } from '../../diagnostics/span';
 import type { Expr } from '../../syntax/ast';
@@ -76,7 +76,7 @@ export const inlineAssembly: Builtin = (invocation) => {
   const strings = [code, constraints.join(','), options.map(({ text }) => text).join(' ')].map((text) =>
     b.string(text),
   );
-  const right = b.call('intrinsics::inline_assembly', ...strings, b.tuple(read.map(({ value }) => value)));
+  const right = b.call('alpha::asm::run', ...strings, b.tuple(read.map(({ value }) => value)));
   return {
     kind: 'assign',
     operatorSpan: b.span,

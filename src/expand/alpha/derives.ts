@@ -1,6 +1,6 @@
 // The derives that only the alpha dialect has, or that differ there.
-import type { AssociatedItem, Expr, GenericParam } from '../../syntax/ast';
-import { hashMethod } from '../derive/comparison';
+import type { AssociatedItem, Expr } from '../../syntax/ast';
+import { hasherParameter, hashMethod } from '../derive/comparison';
 import { byVariant, type Derive, type Subject } from '../derive/subject';
 import { deriveDebug } from '../derive/values';
 import { libraryItemMacro } from './library-call';
@@ -37,10 +37,7 @@ function deriveFromPrimitive(subject: Subject): AssociatedItem[] {
 
 const hash: Derive = {
   trait: 'alpha::hash::Hash',
-  parameter({ b }): GenericParam {
-    const bounds = ['Writer', 'Hasher'].map((name) => b.bound(b.library(`alpha::hash::${name}`)));
-    return { kind: 'type', attrs: [], ident: b.ident('__H'), bounds, span: b.span };
-  },
+  parameter: (subject) => hasherParameter(subject, ['alpha::hash::Writer', 'alpha::hash::Hasher']),
   methods(subject) {
     const { b, item, variants } = subject;
     const index: Expr | undefined =

@@ -1,7 +1,8 @@
 // What the alpha dialect's attributes on an item mean: some are gated, some are gone, and some add items beside it.
 import { makeSpan, spanStart, type Span } from '../../diagnostics/span';
-import type { Attribute, Item, StaticItem } from '../../syntax/ast';
+import type { Attribute, ForeignItem, ImplItem, Item, StaticItem } from '../../syntax/ast';
 import { attributeList, findAttribute, hasAttribute } from '../../syntax/attributes';
+import type { Token } from '../../syntax/token';
 import { Builder } from '../builder';
 import type { Expander } from '../context';
 import { completeCallImpl } from './call-impls';
@@ -23,6 +24,8 @@ const REMOVED: ReadonlyMap<string, string> = new Map([
   ['deriving', 'derive'],
   ['phase', 'macro_use'],
 ]);
+
+const ADAPTED_TRAITS = /^(?:Fn|FnMut|FnOnce|IntoIterator|FromIterator|Extend)$/;
 
 /** Reports go through the parser, so that they are dropped with an enclosing item that `cfg` removes. */
 export function checkAttributes({ parser }: Expander, attrs: readonly Attribute[], item?: Item): void {
@@ -74,10 +77,28 @@ function simdOperators(expander: Expander, b: Builder, item: Item): Item[] {
   return [libraryItemMacro(b, '__simd_operators', `${integer ? 'integer' : 'float'} ${item.ident.name} ${lanes}`)];
 }
 
+const withSizedName = (token: Token): Token =>
+  token.text === 'int' || token.text === 'uint' ? { ...token, text: `${token.text[0]}size` } : token;
+
+/** A declared intrinsic is the library's function of that name. */
+function importIntrinsic(b: Builder, item: ForeignItem): Item[] {
+  if (item.kind !== 'function') return [];
+  const { ident, visibility, span } = item;
+  const prefix = b.at(ident.span).library(`alpha::intrinsics::${ident.name}`);
+  return [{ kind: 'use', tree: { kind: 'simple', prefix, rename: ident, span }, attrs: [], visibility, span: b.span }];
+}
+
+/** Names are not resolved yet, so this goes by whether the same file declares a trait of the name. */
+function implementsOwnTrait({ parser: { tokens } }: Expander, { trait }: ImplItem): boolean {
+  const name = trait?.segments.at(-1)?.ident.name ?? '';
+  if (!ADAPTED_TRAITS.test(name)) return false;
+  return tokens.some(({ kind }, index) => kind === 'trait' && tokens[index + 1]?.text === name);
+}
+
 /** The item, and those that it implies. */
 export function completeItem(expander: Expander, item: Item): Item[] {
   const { attrs } = item;
-  if (attrs.length === 0 && item.kind !== 'impl') return [item];
+  if (attrs.length === 0 && item.kind !== 'impl' && item.kind !== 'externBlock') return [item];
   checkAttributes(expander, attrs, item);
   const escape = findAttribute(attrs, 'macro_escape');
   if (escape) {
@@ -85,7 +106,10 @@ export function completeItem(expander: Expander, item: Item): Item[] {
     escape.name = 'macro_use';
   }
   const b = Builder.unhygienic(expander, item.span);
-  if (item.kind === 'impl') {
+  for (const attribute of attrs) if (attribute.name === 'repr') attribute.tokens = attribute.tokens?.map(withSizedName);
+  if (item.kind === 'externBlock' && item.abi === 'rust-intrinsic')
+    return item.items.flatMap((each) => importIntrinsic(b, each));
+  if (item.kind === 'impl' && !implementsOwnTrait(expander, item)) {
     adaptIterationImpl(b, item);
     return completeCallImpl(b, item);
   }

@@ -73,7 +73,20 @@ export function deriveOrd(subject: Subject): FunctionItem[] {
   return [binaryMethod(b, 'cmp', b.type(b.library('cmp::Ordering')), ordering(subject, 'cmp::Ord::cmp', false))];
 }
 
-/** Feeds `tag`, if there is one, and then the fields to a hasher of the type `__H`. */
+/** A type parameter for the hasher, under a name that the item does not use. */
+export function hasherParameter({ b, item }: Subject, traits: readonly string[]): GenericParam {
+  let name = '__H';
+  while (item.generics.params.some(({ ident }) => ident.name === name)) name += '_';
+  return {
+    kind: 'type',
+    attrs: [],
+    ident: b.ident(name),
+    bounds: traits.map((path) => b.bound(b.library(path))),
+    span: b.span,
+  };
+}
+
+/** Feeds `tag`, if there is one, and then the fields to a hasher of the type `hasherParameter`. */
 export function hashMethod(
   subject: Subject,
   hashPath: string,
@@ -88,14 +101,16 @@ export function hashMethod(
     tag ? [hash(b, b.borrow(tag))] : [],
     byVariant(subject, ['self'], hashFields, b.blockExpr([])),
   );
-  const params = { self: selfReference(b), __state: b.referenceType(b.type(b.path('__H')), true) };
+  const params = {
+    self: selfReference(b),
+    __state: b.referenceType(b.type(b.path(hasherParameter(subject, []).ident.name)), true),
+  };
   return method(b, { name: 'hash', generics, params, body });
 }
 
 export function deriveHash(subject: Subject): FunctionItem[] {
-  const { b, variants } = subject;
-  const bounds = [b.bound(b.library('hash::Hasher'))];
-  const hasher: GenericParam = { kind: 'type', attrs: [], ident: b.ident('__H'), bounds, span: b.span };
+  const { variants } = subject;
+  const hasher = hasherParameter(subject, ['hash::Hasher']);
   return [
     hashMethod(subject, 'hash::Hash::hash', variants.length > 1 ? discriminant(subject, 'self') : undefined, [hasher]),
   ];

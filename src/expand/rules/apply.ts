@@ -35,7 +35,9 @@ function markerFor(expander: Expander, { definition, id }: FoundMacro, callSpan:
   const stored = foreign && crate === expander.libraryCrate;
   const generated = asGenerated(callSpan);
   const children = new Map<number, number>();
-  return (token) => {
+  const mark = (token: Token): Token => {
+    // A fragment in a macro's body was put there by the macro that defined this one.
+    if (token.tokens) return { ...token, tokens: token.tokens.map(mark), span: foreign ? generated : token.span };
     const parent = stored ? 0 : token.context;
     let context = children.get(parent);
     if (context === undefined) {
@@ -44,9 +46,10 @@ function markerFor(expander: Expander, { definition, id }: FoundMacro, callSpan:
       children.set(parent, context);
     }
     const span = foreign ? generated : token.span;
-    if (token.raw || token.crate !== undefined || token.tokens) return { ...token, span, context };
+    if (token.raw || token.crate !== undefined) return { ...token, span, context };
     return makeToken(token.kind, token.text, span, context, token.joint);
   };
+  return mark;
 }
 
 /** Throws a `SyntaxFault` where no rule fits. */

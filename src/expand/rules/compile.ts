@@ -180,7 +180,7 @@ function addVariable(rule: RuleBuilder, [dollar, name, colon, specifier]: Token[
   let fragment = kinds.find((kind) => kind === specifier.text);
   if (!fragment) fail(span, `invalid fragment specifier \`${specifier.text}\`: the valid ones are ${kinds.join(', ')}`);
   if (fragment === 'pat' && !dialect.patFragmentMatchesOr) fragment = 'pat_param';
-  if (fragment === 'expr' && !dialect.exprFragmentMatchesConst) fragment = 'expr_2021';
+  if (fragment === 'expr' && !dialect.exprFragmentMatchesConst && !inLibrary(rule.expander)) fragment = 'expr_2021';
   if (findVariable(rule, name) >= 0) fail(span, `duplicate matcher binding \`$${name.text}\``);
   const variable = rule.variables.push({ name: name.text, context: name.context, depth }) - 1;
   rule.steps.push({ kind: 'variable', variable, fragment, span });

@@ -13,7 +13,10 @@ export const isSegmentStart = (kind: TokenKind): boolean =>
   kind === 'ident' || kind === 'self' || kind === 'Self' || kind === 'super' || kind === 'crate';
 
 export const isPathStart = (token: Token): boolean =>
-  isSegmentStart(token.kind) || token.kind === '::' || isFragment(token, 'path') || isFragment(token, 'ty');
+  isSegmentStart(token.kind) || token.kind === '::' || isFragment(token, 'path') || isPathType(token);
+
+const isPathType = ({ kind, text, tokens }: Token): boolean =>
+  kind === 'fragment' && text === 'ty' && tokens !== undefined && (isPathStart(tokens[0]) || atAngle(tokens[0]));
 
 /** The same form for every token that starts a path. */
 export function pathForms<Node>(form: Form<Node>): Partial<Record<TokenKind, Form<Node>>> {

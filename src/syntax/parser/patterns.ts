@@ -197,6 +197,11 @@ function pathPattern(p: Parser, first: Token): Pattern {
   const path = parsePathFrom(p, first, 'expression');
   if (p.eat('(')) {
     if (p.at(')')) refuseEmptyFields(p, 'tuple', 0, path.span);
+    // In alpha, `Name(..)` matches a unit variant too.
+    if (p.dialect.alphaSyntax && p.at('..') && p.peek(1).kind === ')') {
+      p.seek(p.index + 2);
+      return { kind: 'struct', path, fields: [], rest: true, span: p.spanFrom(first.span) };
+    }
     return { kind: 'tupleStruct', path, elements: parseElements(p, ')', 'tuple struct'), span: p.spanFrom(first.span) };
   }
   if (p.eat('{')) return structPattern(p, first.span, path);

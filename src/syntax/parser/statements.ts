@@ -106,6 +106,9 @@ export function parseStatement(p: Parser): Statement {
     return { kind: 'macroCall', attrs, call, semicolon: false, span: call.span };
   }
   const expr = parseLeadingExpr(p);
+  if (expr.kind === 'macroCall' && token.kind === 'fragment' && p.at(';')) {
+    return { kind: 'macroCall', attrs, call: expr.call, semicolon: false, span: expr.span };
+  }
   return withAttributes({ kind: 'expr', expr, semicolon: false, span: p.spanFrom(token.span) }, attrs);
 }
 

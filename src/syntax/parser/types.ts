@@ -44,6 +44,11 @@ export const typeCategory = (): Category<Type> => ({
     for: higherRankedType,
     dyn: dynType,
     impl: implType,
+    '?': (p) => {
+      p.seek(p.index - 1);
+      const bound = parseBound(p);
+      return { kind: 'traitObject', dyn: false, bounds: [bound], span: bound.span };
+    },
     lifetime: (p, first) => {
       if (!p.at('+')) p.fail(first.span, 'expected type, found a lifetime');
       const bounds: Bound[] = [{ kind: 'lifetime', lifetime: lifetimeOf(first), span: first.span }];
@@ -59,7 +64,8 @@ export const typeCategory = (): Category<Type> => ({
 
 const TYPE_STARTS: ReadonlySet<string> = new Set('( [ & && * ! _ fn unsafe extern for dyn impl < << ?'.split(' '));
 
-export const isTypeStart = (token: Token): boolean => isPathStart(token) || TYPE_STARTS.has(token.kind);
+export const isTypeStart = (token: Token): boolean =>
+  isPathStart(token) || isFragment(token, 'ty') || TYPE_STARTS.has(token.kind);
 
 /** A whole type, with any `+ Bound` after it. */
 export function parseType(p: Parser): Type {

@@ -5,6 +5,8 @@ mod macros;
 mod derives;
 
 pub mod ascii;
+#[doc(hidden)]
+pub mod asm;
 pub mod borrow;
 pub mod char;
 pub mod collections;

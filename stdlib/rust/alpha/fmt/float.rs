@@ -45,13 +45,14 @@ fn digits_of<T: Float>(magnitude: T, radix: usize, places: Option<usize>) -> (Ve
     (digits, point)
 }
 
-/// The text of a finite number that is not negative.
+/// The text of a finite number that is not negative. With `plus`, the exponent always has a sign.
 pub(crate) fn magnitude_text<T: Float>(
     magnitude: T,
     radix: usize,
     precision: SignificantDigits,
     exponent_format: ExponentFormat,
     upper: bool,
+    plus: bool,
 ) -> String {
     let (marker, base, logarithm) = match exponent_format {
         ExponentFormat::ExpNone => ("", T::one(), T::zero()),
@@ -76,7 +77,8 @@ pub(crate) fn magnitude_text<T: Float>(
         text.extend(char::from_digit(digit as u32, radix as u32));
     }
     if !marker.is_empty() {
-        text += &format!("{marker}{}", exponent.to_i32().unwrap_or(0));
+        let exponent = exponent.to_i32().unwrap_or(0);
+        text += &format!("{marker}{}{exponent}", if plus && exponent >= 0 { "+" } else { "" });
     }
     text
 }
@@ -84,7 +86,7 @@ pub(crate) fn magnitude_text<T: Float>(
 fn write_float<T: Float>(value: T, exponent: ExponentFormat, upper: bool, f: &mut Formatter<'_>) -> Result {
     let precision = f.precision().map_or(SignificantDigits::DigMax(DEFAULT_PLACES), SignificantDigits::DigExact);
     let text = match value.is_finite() {
-        true => magnitude_text(value.abs(), 10, precision, exponent, upper),
+        true => magnitude_text(value.abs(), 10, precision, exponent, upper, false),
         false => String::from(if value.is_nan() { "NaN" } else { "inf" }),
     };
     f.pad_integral(!(value < T::zero()), "", &text)

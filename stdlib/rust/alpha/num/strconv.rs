@@ -50,5 +50,8 @@ pub fn float_to_str_common<T: Float>(
     if value.is_infinite() {
         return (format!("{sign}inf"), true);
     }
-    (format!("{sign}{}", magnitude_text(value.abs(), radix, digits, exponent, upper)), false)
+    (
+        format!("{sign}{}", magnitude_text(value.abs(), radix, digits, exponent, upper, signs == SignFormat::SignAll)),
+        false,
+    )
 }
