@@ -160,10 +160,7 @@ export class Jit implements NativeTier {
     const { machine: memory, tailCalls } = this.options;
     const { bodies } = this;
     this.log.event('planning');
-    const plan = planUnit(
-      { bodies, roots: this.roots, hasRun: (fn) => !this.eager && (memory.hasRun?.(fn) ?? false) },
-      hot,
-    );
+    const plan = planUnit({ bodies, roots: this.roots, hasRun: (fn) => !this.eager && memory.hasRun(fn) }, hot);
     this.log.event('emitting');
     const number = this.units++;
     const serviceSite = memory.serviceSite.bind(memory);
