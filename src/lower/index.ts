@@ -23,6 +23,8 @@ export interface Lowering extends LoweredProgram {
   /** `args` are concrete, and leave out the lifetimes. */
   functionOf(def: DefId, args: readonly Ty[]): FunctionRef;
   layoutOf(ty: Ty): Layout;
+  /** Every function that was mentioned so far, and those mentioned while iterating. */
+  functions(): Iterable<FunctionRef>;
   /** The concrete type of the values that use the vtable at this offset. */
   typeOfVtable(offset: number): Ty | undefined;
   /** The type for which the `type_id` intrinsic gave this number. */
@@ -56,6 +58,7 @@ export function createLowering(options: LoweringOptions): Lowering {
     entry: (main) => entryInstance(cx, main),
     functionOf: (def, args) => addressOfFunction(cx, calleeOf(cx, functionType(cx, def, args))),
     layoutOf: (ty) => layoutOf(cx, ty),
+    functions: () => cx.instances.values(),
     typeOfVtable: (offset) => [...cx.vtables].find(([, at]) => at === offset)?.[0].args[0],
     typeWithId: (id) => cx.identifiedTypes.get(id),
     forgetBodies() {

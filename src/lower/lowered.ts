@@ -197,6 +197,8 @@ export interface FunctionRef {
   readonly user: boolean;
   /** `#[cold]`, or never returns. */
   readonly cold: boolean;
+  /** If true, a call of it needs no unwind path. */
+  readonly neverUnwinds?: boolean;
 }
 
 export interface Signature {

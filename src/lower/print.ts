@@ -1,15 +1,6 @@
 // The lowered HIR as text, for `--emit=hir`.
-import type {
-  Argument,
-  FunctionBody,
-  FunctionRef,
-  Local,
-  LoweredProgram,
-  Place,
-  Shape,
-  Statement,
-  Value,
-} from './lowered';
+import type { Lowering } from '.';
+import type { Argument, FunctionBody, FunctionRef, Local, Place, Shape, Statement, Value } from './lowered';
 import type { Body } from './tree';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
@@ -40,7 +31,7 @@ function shapeText({ parts, size }: Shape): string {
 
 class Printer {
   readonly lines: string[] = [];
-  readonly mentioned = new Set<FunctionRef>();
+
   private indent = '';
 
   private place(place: Place): string {
@@ -65,7 +56,6 @@ class Printer {
       case 'global':
         return `static@${value.offset.toString(16)}`;
       case 'function':
-        this.mentioned.add(value.fn);
         return value.fn.name;
       case 'load':
         return `${value.volatile ? 'volatile ' : ''}${this.place(value.place)}${value.place.kind === 'deref' ? `:${value.scalar}` : ''}`;
@@ -179,10 +169,19 @@ class Printer {
   }
 }
 
-/** The user's functions that `root` mentions, directly or through one another, as the JIT would get them. */
-export function printProgram(program: LoweredProgram, root: FunctionRef): string {
+export function printFunction(body: FunctionBody): string {
   const printer = new Printer();
-  printer.mentioned.add(root);
-  for (const fn of printer.mentioned) if (fn.user || fn === root) printer.body(program.optimizedBody(fn));
+  printer.body(body);
   return printer.lines.join('\n');
+}
+
+/** The user's functions that the program can reach, as the JIT would get them. */
+export function printProgram(lowering: Lowering, root: FunctionRef): string {
+  const texts = [printFunction(lowering.optimizedBody(root))];
+  // Lowering a library function finds the closures and trait methods that it calls back.
+  for (const fn of lowering.functions()) {
+    if (fn.user && fn !== root) texts.push(printFunction(lowering.optimizedBody(fn)));
+    else if (!fn.cold) lowering.body(fn);
+  }
+  return texts.join('\n');
 }

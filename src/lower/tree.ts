@@ -1,5 +1,6 @@
 // Generic walks over lowered statements and values.
 import type { Label, Place, Scalar, Shape, Statement, Value } from './lowered';
+import { FALSE, compare, either, integer, type StatementOf } from './values';
 
 export type Body = readonly Statement[];
 
@@ -52,6 +53,13 @@ export function mapBodies(statement: Statement, change: (body: Body) => Body): S
   }
 }
 
+export function switchAsBranches({ value, cases, otherwise }: StatementOf<'switch'>): Body {
+  return cases.reduceRight((rest: Body, { values, body }): Body => {
+    const condition = values.reduce((any, key) => either(compare('eq', value, integer(value.scalar, key)), any), FALSE);
+    return [{ kind: 'if', condition, then: body, otherwise: rest }];
+  }, otherwise);
+}
+
 /** Whether the statement, or any inside it, passes the test. */
 export function anyWithin(statement: Statement, test: (statement: Statement) => boolean): boolean {
   const inBody = (body: Body): boolean => {
@@ -61,7 +69,10 @@ export function anyWithin(statement: Statement, test: (statement: Statement) => 
   return test(statement) || someBody(statement, inBody);
 }
 
-const startsUnwinding = ({ kind }: Statement): boolean => kind === 'call' || kind === 'unwind';
+const startsUnwinding = (statement: Statement): boolean =>
+  statement.kind === 'call'
+    ? statement.callee.kind !== 'function' || !statement.callee.fn.neverUnwinds
+    : statement.kind === 'unwind';
 export const mayUnwind = (statement: Statement): boolean => anyWithin(statement, startsUnwinding);
 
 export const breaksTo = (statement: Statement, label: Label): boolean =>

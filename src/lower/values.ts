@@ -155,14 +155,53 @@ function holds(op: CompareOp, a: bigint | number, b: bigint | number): boolean {
 
 const MIRRORED: Record<CompareOp, CompareOp> = { eq: 'eq', ne: 'ne', lt: 'gt', le: 'ge', gt: 'lt', ge: 'le' };
 const NEGATED: Record<CompareOp, CompareOp> = { eq: 'ne', ne: 'eq', lt: 'ge', le: 'gt', gt: 'le', ge: 'lt' };
+/** Indexed by the outcomes that each accepts: 1 for less, 2 for equal and 4 for greater. */
+const BY_OUTCOMES = [undefined, 'lt', 'eq', 'le', 'gt', 'ne', 'ge'] as const;
+const ANY_OUTCOME = 7;
+
+type Comparison = ValueOf<'compare'>;
+
+function accepting(outcomes: number, { left, right }: Comparison): Value {
+  const op = BY_OUTCOMES[outcomes];
+  return op ? compare(op, left, right) : boolean(outcomes === ANY_OUTCOME);
+}
+
+/** Which outcomes of comparing the operands of `basis` make the condition hold, if they decide it. */
+function outcomesOf(condition: Value, basis: Comparison): number | undefined {
+  if (condition.kind === 'integer') return condition.value > 1n ? undefined : Number(condition.value) * ANY_OUTCOME;
+  const alike =
+    condition.kind === 'compare' && sameValue(condition.left, basis.left) && sameValue(condition.right, basis.right);
+  return alike && !isFloatScalar(basis.left.scalar) ? BY_OUTCOMES.indexOf(condition.op) : undefined;
+}
+
+/** For `(a > b) as i8 - (a < b) as i8`, which is how an `Ordering` is computed: its first comparison. */
+export function orderingOf(value: Value): Comparison | undefined {
+  if (value.kind !== 'arithmetic' || value.scalar !== 'i8' || value.op !== 'sub') return undefined;
+  const { left, right } = value;
+  if (left.kind !== 'convert' || right.kind !== 'convert' || left.operand.kind !== 'compare') return undefined;
+  const { op } = left.operand;
+  const opposed =
+    (op === 'gt' || op === 'lt') && outcomesOf(right.operand, left.operand) === BY_OUTCOMES.indexOf(MIRRORED[op]);
+  return opposed ? left.operand : undefined;
+}
 
 const isCondition = (value: Value): boolean => value.kind === 'compare' || value.kind === 'overflows';
 export const isNeverNull = (value: Value): boolean =>
-  value.kind === 'global' || value.kind === 'function' || (value.kind === 'address' && value.place.kind === 'local');
+  value.kind === 'global' ||
+  value.kind === 'function' ||
+  (value.kind === 'address' && (value.place.kind === 'local' || value.place.offset > 0));
 
 function compareWithInteger(op: CompareOp, left: Value, right: bigint): Value | undefined {
   if (left.kind === 'integer') return boolean(holds(op, left.value, right));
+  const ordering = orderingOf(left);
+  if (ordering) {
+    const greater = ordering.op === 'gt' ? 1n : -1n;
+    const [less, equal, more] = [-greater, 0n, greater].map((outcome) => Number(holds(op, outcome, right)));
+    return accepting(less + equal * 2 + more * 4, ordering);
+  }
   if (op === 'eq' || op === 'ne') {
+    if (right === 0n && left.kind === 'convert' && left.operand.scalar === 'ptr')
+      return compare(op, left.operand, NULL);
     if (right === 0n && isNeverNull(left)) return boolean(op === 'ne');
     if (isCondition(left) && right <= 1n) return (op === 'eq') === (right === 1n) ? left : not(left);
   } else if (right === 0n && left.scalar[0] === 'u' && (op === 'lt' || op === 'ge')) return boolean(op === 'ge');
@@ -180,6 +219,7 @@ export function compare(op: CompareOp, left: Value, right: Value): Value {
     if (folded) return folded;
   } else if (left.kind === 'integer') return compare(MIRRORED[op], right, left);
   else if (left.kind === 'float' && right.kind === 'float') return boolean(holds(op, left.value, right.value));
+  else if (!isFloatScalar(left.scalar) && sameValue(left, right)) return boolean(holds(op, 0, 0));
   return { kind: 'compare', scalar: 'u8', op, left, right };
 }
 
@@ -200,6 +240,13 @@ export function select(condition: Value, then: Value, otherwise: Value): Value {
     if (then.value === otherwise.value) return then;
     if (then.scalar === 'u8' && then.value === 1n && otherwise.value === 0n) return condition;
     if (then.scalar === 'u8' && then.value === 0n && otherwise.value === 1n) return not(condition);
+  }
+  if (condition.kind === 'compare' && then.scalar === 'u8') {
+    const picked = outcomesOf(condition, condition);
+    const first = outcomesOf(then, condition);
+    const second = outcomesOf(otherwise, condition);
+    if (picked && first !== undefined && second !== undefined)
+      return accepting((picked & first) | (~picked & second), condition);
   }
   return { kind: 'select', scalar: then.scalar, condition, then, otherwise };
 }
@@ -268,6 +315,7 @@ export function sameValue(a: Value, b: Value): boolean {
   if (a.scalar !== b.scalar) return false;
   if (a.kind === 'load' || a.kind === 'address') return b.kind === a.kind && samePlace(a.place, b.place);
   if (a.kind === 'integer') return isInteger(b, a.value);
+  if (a.kind === 'convert') return b.kind === 'convert' && sameValue(a.operand, b.operand);
   if (a.kind === 'global') return b.kind === 'global' && a.offset === b.offset;
   if (a.kind !== 'offset' || b.kind !== 'offset') return false;
   return a.stride === b.stride && sameValue(a.pointer, b.pointer) && sameValue(a.index, b.index);

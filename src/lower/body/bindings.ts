@@ -1,5 +1,5 @@
 // The variables of patterns.
-import type { Pattern, PatternOf } from '../../hir/hir';
+import type { LocalId, Pattern, PatternOf } from '../../hir/hir';
 import { forEachBinding, subpatterns } from '../../hir/visit';
 import { declare, markOwned, take } from '../drop/scopes';
 import type { Local, Place } from '../lowered';
@@ -9,6 +9,12 @@ import { forEachPart, patternCondition } from './patterns';
 import { located, pointerTo, type Located } from './places';
 
 type Binding = PatternOf<'binding'>;
+
+export function variableOf(b: Builder, local: LocalId): Located {
+  const variable = b.variables.get(local);
+  if (!variable) throw new Error('a variable was used before it was declared');
+  return variable;
+}
 
 export const isPlainBinding = (pattern: Pattern): pattern is Binding & { mode: 'value'; sub: undefined } =>
   pattern.kind === 'binding' && pattern.mode === 'value' && !pattern.sub;
@@ -51,8 +57,7 @@ export function bindPattern(b: Builder, pattern: Pattern, subject: Located): voi
     return hasBindings(pattern) ? bindFirstMatching(b, pattern.alternatives, subject) : undefined;
   if (pattern.kind !== 'binding') return forEachPart(b, pattern, subject, (part, place) => bindPattern(b, part, place));
   if (pattern.sub) bindPattern(b, pattern.sub, subject);
-  const variable = b.variables.get(pattern.local);
-  if (!variable) throw new Error('a variable was bound before it was declared');
+  const variable = variableOf(b, pattern.local);
   initialise(b, variable.place, pattern.mode === 'value' ? take(b, subject) : referenceTo(b, pattern, subject));
   markOwned(b, variable);
 }
@@ -62,8 +67,6 @@ export function bindForGuard(b: Builder, pattern: Pattern, subject: Located): vo
   if (pattern.kind !== 'binding')
     return forEachPart(b, pattern, subject, (part, place) => bindForGuard(b, part, place));
   if (pattern.sub) bindForGuard(b, pattern.sub, subject);
-  const layout = b.layout(pattern.variableType);
-  const place = pattern.mode === 'value' ? subject.place : b.allocate(layout);
-  if (pattern.mode !== 'value') initialise(b, place, referenceTo(b, pattern, subject));
-  b.variables.set(pattern.local, located(place, layout));
+  if (pattern.mode === 'value') b.variables.set(pattern.local, located(subject.place, subject.layout));
+  else initialise(b, variableOf(b, pattern.local).place, referenceTo(b, pattern, subject));
 }

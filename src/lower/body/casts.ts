@@ -1,5 +1,5 @@
 // `as`, and coercions.
-import type { ExprOf } from '../../hir/hir';
+import type { Expr, ExprOf } from '../../hir/hir';
 import type { Ty } from '../../types/ty';
 import type { Context } from '../context';
 import { calleeOf } from '../instances/callees';
@@ -11,15 +11,31 @@ import type { Place, Value } from '../lowered';
 import { convert, functionPointer, integer } from '../values';
 import { construct } from './aggregates';
 import { UNREACHABLE, type Builder } from './builder';
-import { lowerOperand, scalarOfLayout } from './expressions';
+import { integerOperand, lowerOperand, scalarOfLayout } from './expressions';
+import { BodyHasErrors } from './functions';
 import { fieldOperands, noValue, ofValues, retype, toMemory, valuesOf, type Operand } from './operands';
 import { discriminantOf, located } from './places';
 
 const reify = (cx: Context, ty: Ty): Value =>
   functionPointer(ty.kind === 'closure' ? addressOfClosure(cx, ty) : addressOfFunction(cx, calleeOf(cx, ty)));
 
-export function lowerCast(b: Builder, operand: Operand, target: Layout): Operand {
+/** Needs no layout and no other explicit discriminant, so one discriminant may be defined by another. */
+function discriminantOfVariant(cx: Context, ty: Ty, variant: number): bigint {
+  const { variants } = cx.signatures.adt(ty.def);
+  const start = variants.findLastIndex(({ discriminant }, index) => index <= variant && discriminant);
+  const explicit = variants[start]?.discriminant;
+  if (!explicit) return BigInt(variant);
+  const { value } = cx.program.concreteType(explicit, ty.args);
+  if (typeof value !== 'bigint') throw new BodyHasErrors(cx.names.def(variants[start].def));
+  return value + BigInt(variant - start);
+}
+
+export function lowerCast(b: Builder, expr: Expr, target: Layout): Operand {
   const { cx } = b;
+  if (expr.kind === 'adt' && target.ty.kind === 'int') {
+    return integerOperand(target, discriminantOfVariant(cx, b.type(expr.ty), expr.variant));
+  }
+  const operand = lowerOperand(b, expr);
   const source = operand.shape;
   if (source === target) return operand;
   if (!b.reachable) return noValue(b, target);

@@ -27,7 +27,7 @@ export function scalarOfLayout({ parts }: Layout): Scalar {
   return parts[0].scalar;
 }
 
-function integerOperand(layout: Layout, value: bigint): Operand {
+export function integerOperand(layout: Layout, value: bigint): Operand {
   const scalar = scalarOfLayout(layout);
   return ofValues(layout, [integer(scalar, wrapTo(scalar, value))]);
 }
@@ -93,7 +93,7 @@ export function lowerOperand(b: Builder, expr: Expr, destination?: Place): Opera
     case 'logical':
       return ofValues(layout, [lowerLogical(b, expr)]);
     case 'cast':
-      return lowerCast(b, lowerOperand(b, expr.operand), layout);
+      return lowerCast(b, expr.operand, layout);
     case 'coerce':
       return lowerCoercion(b, layout, expr, destination);
     case 'call':

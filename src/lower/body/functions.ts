@@ -16,13 +16,17 @@ import { read, valuesOf } from './operands';
 import { pointeeOf } from './places';
 
 /** The errors themselves were reported when the body was checked. */
-export class BodyHasErrors extends FatalDiagnostic {}
+export class BodyHasErrors extends FatalDiagnostic {
+  constructor({ name, span }: Def) {
+    const message = `${name ? `\`${name}\`` : 'this code'} cannot be evaluated, because of earlier errors`;
+    super({ level: 'error', code: '', span, message });
+  }
+}
 
 export function bodyOf(cx: Context, def: Def): Body {
   const body = cx.program.body(def.id);
-  if (body && !body.hasErrors) return body;
-  const message = `${def.name ? `\`${def.name}\`` : 'this code'} cannot run, because of earlier errors`;
-  throw new BodyHasErrors({ level: 'error', code: '', span: def.span, message });
+  if (!body || body.hasErrors) throw new BodyHasErrors(def);
+  return body;
 }
 
 /** On the function or its impl. A closure has those of the function around it. */

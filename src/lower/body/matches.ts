@@ -4,7 +4,7 @@ import { forEachBinding, subpatterns } from '../../hir/visit';
 import { jump, noteVariant, scoped } from '../drop/scopes';
 import type { Place, Statement } from '../lowered';
 import { TRUE, not, sameValue } from '../values';
-import { bindForGuard, bindPattern, declareVariables } from './bindings';
+import { bindForGuard, bindPattern, declareVariables, variableOf } from './bindings';
 import { UNREACHABLE, type Builder, type Exit } from './builder';
 import { requireCondition } from './control';
 import { lowerInto } from './expressions';
@@ -75,7 +75,7 @@ function expandAlternatives(pattern: Pattern): Pattern[] {
 /** Goes on, with the variables bound, once the guard has passed; else jumps to `failed`. */
 function requireGuard(b: Builder, { subject }: Match, pattern: Pattern, guard: Expr, failed: Exit): void {
   const variables = new Map<number, Located>();
-  forEachBinding(pattern, ({ local }) => variables.set(local, b.variables.get(local) ?? subject));
+  forEachBinding(pattern, ({ local }) => variables.set(local, variableOf(b, local)));
   const attempt = (alternative: Pattern, otherwise: Exit): void => {
     bindForGuard(b, alternative, subject);
     requireCondition(b, guard, otherwise);

@@ -2,6 +2,7 @@ import type { ExprOf, Place as PlaceExpr } from '../../hir/hir';
 import { promote, staticPlace } from '../constants/evaluate';
 import { isTracked, own } from '../drop/scopes';
 import { compare, deref, integer, NULL } from '../values';
+import { variableOf } from './bindings';
 import type { Builder } from './builder';
 import { Effect, effectOf } from './effects';
 import { lowerInto, lowerOperand, lowerValue } from './expressions';
@@ -53,11 +54,8 @@ export function lowerPlace(b: Builder, expr: PlaceExpr): Located {
     return located(deref(NULL), layout, metadata);
   }
   switch (expr.kind) {
-    case 'local': {
-      const variable = b.variables.get(expr.local);
-      if (!variable) throw new Error('a variable was used before it was declared');
-      return variable;
-    }
+    case 'local':
+      return variableOf(b, expr.local);
     case 'capture':
       return b.captures[expr.index];
     case 'static':

@@ -1,18 +1,11 @@
 // Lets control enter a structured body at one of its suspension points. While a target state is set, everything
 // before that point is skipped, and each branch goes the way that leads to it.
 import type { Label, Place, Statement, Value } from '../lowered';
-import { mapBodies, visitStatements, type Body } from '../tree';
-import { FALSE, compare, either, integer, load, select, store, type StatementOf } from '../values';
+import { mapBodies, switchAsBranches, visitStatements, type Body } from '../tree';
+import { FALSE, compare, either, integer, load, select, store } from '../values';
 import { NO_STATEMENTS } from './builder';
 
 const when = (condition: Value, then: Body): Statement => ({ kind: 'if', condition, then, otherwise: NO_STATEMENTS });
-
-function switchAsBranches({ value, cases, otherwise }: StatementOf<'switch'>): Body {
-  return cases.reduceRight((rest: Body, { values, body }): Body => {
-    const condition = values.reduce((any, key) => either(compare('eq', value, integer(value.scalar, key)), any), FALSE);
-    return [{ kind: 'if', condition, then: body, otherwise: rest }];
-  }, otherwise);
-}
 
 /** `target` holds the state to resume at, and 0 once the body is running. */
 export function makeResumable(statements: Body, suspensions: ReadonlyMap<Label, number>, target: Place): Body {

@@ -117,6 +117,11 @@ export function constantOperand(cx: Context, def: DefId, args: readonly Ty[]): O
 export function promote(b: Builder, value: Expr): Located {
   const { cx } = b;
   const layout = b.layout(value.ty);
+  if (layout.size === 0) {
+    const place = b.allocate(layout);
+    lowerInto(b, value, place);
+    return located(place, layout);
+  }
   const stored = reserve(cx, layout);
   if (b.inConstant) {
     // A constant runs once, so it can fill the memory as it goes, and may use its variables to do so.

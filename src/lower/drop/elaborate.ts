@@ -51,8 +51,7 @@ class Elaboration {
       start = index + 1;
     }
     addStretch(Number(arrayLength(layout.ty)));
-    const anyMoved = [...children.values()].some((child) => statusOf(live, child) !== statusOf(live, path));
-    return anyMoved ? steps.reverse() : steps;
+    return isWholly(live, path, statusOf(live, path)) ? steps : steps.reverse();
   }
 
   step(path: MovePath, live: Live): DropStep {

@@ -50,6 +50,7 @@ function pointerFunction(
     defineInstance(cx, key, {
       describe: () => `${kind}<${cx.program.show(layout.ty)}>`,
       cold: kind !== 'drop_in_place',
+      neverUnwinds: kind !== 'drop_in_place',
       signature: () => ({ params: [pointerLayout(cx, layout.ty)], result: layoutOf(cx, cx.types.unit) }),
       build(b) {
         const [pointer] = b.params;

@@ -18,6 +18,9 @@ export interface Recipe {
   describe(): string;
   readonly user?: boolean;
   readonly cold?: boolean;
+  readonly neverUnwinds?: boolean;
+  /** A library function with no type parameters. */
+  readonly selfContained?: boolean;
   /** How it may be inlined, as far as can be told without lowering it. `small` unless given. */
   inlining?(): Inlining;
   signature(): LayoutSignature;
@@ -39,6 +42,7 @@ export interface Draft {
 export class Instance implements FunctionRef {
   readonly user: boolean;
   readonly cold: boolean;
+  readonly neverUnwinds: boolean;
   /** As it was built. */
   draft: Draft | undefined = undefined;
   /** With its small callees inlined. */
@@ -55,6 +59,7 @@ export class Instance implements FunctionRef {
   ) {
     this.user = recipe.user ?? false;
     this.cold = recipe.cold ?? false;
+    this.neverUnwinds = recipe.neverUnwinds ?? false;
   }
 
   forget(): void {

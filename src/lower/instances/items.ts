@@ -65,6 +65,8 @@ export function itemInstance(cx: Context, def: Def, args: readonly Ty[]): Instan
       describe: () => functionName(cx, def, args),
       user: def.crate !== LIBRARY_CRATE,
       cold: attributeOf(def, 'cold') !== undefined || cx.signatures.fnSignature(def.id).output.kind === 'never',
+      neverUnwinds: def.crate === LIBRARY_CRATE && attributeOf(def, 'rsi_never_unwinds') !== undefined,
+      selfContained: def.crate === LIBRARY_CRATE && args.every(({ kind }) => kind === 'region'),
       inlining: () => inliningOf(cx, def),
       signature: () => signatureOfItem(cx, ty, tracksCaller(cx, def)),
       build(b) {

@@ -6,6 +6,7 @@ import { draftOf, type Draft, type Instance } from '../instances/instance';
 import type { Part, Statement } from '../lowered';
 import type { Slot } from '../slot';
 import { anyWithin, mapBodies, someBody, type Body } from '../tree';
+import { isHint } from './hints';
 import { Inliner, endsInPanic, type InlineCandidate } from './inline';
 import { Propagation } from './propagate';
 import { Pruning } from './prune';
@@ -30,6 +31,9 @@ function simplify(cx: Context, draft: Draft): Draft {
   }
   return { ...draft, statements, labelCount };
 }
+
+const isLoop = ({ kind }: Statement): boolean => kind === 'loop';
+const hasLoop = ({ statements }: Draft): boolean => statements.some((statement) => anyWithin(statement, isLoop));
 
 function sizeOf(body: Body): number {
   let size = 0;
@@ -75,7 +79,7 @@ function optimize(cx: Context, fn: Instance): InlineCandidate | undefined {
     const draft = withCalleesInlined(cx, draftOf(cx, fn), false);
     const usage = new Usage(cx.target, draft, draft.statements);
     const uses = draft.params.map((param) => parameterUse(usage, param));
-    return (fn.optimized = { draft, size: sizeOf(draft.statements), uses });
+    return (fn.optimized = { draft, size: sizeOf(draft.statements), hasLoop: hasLoop(draft), uses });
   } finally {
     fn.optimizing = false;
     cx.inliningDepth--;
@@ -83,9 +87,7 @@ function optimize(cx: Context, fn: Instance): InlineCandidate | undefined {
 }
 
 const withoutHints = (body: Body): Body =>
-  body
-    .filter((statement) => statement.kind !== 'assume' || !statement.hint)
-    .map((statement) => mapBodies(statement, withoutHints));
+  body.filter((statement) => !isHint(statement)).map((statement) => mapBodies(statement, withoutHints));
 
 const finished = (draft: Draft): Draft => ({ ...draft, statements: withoutHints(draft.statements) });
 
@@ -94,12 +96,11 @@ export function optimizedDraft(cx: Context, fn: Instance): Draft | undefined {
   return candidate && finished(candidate.draft);
 }
 
-const isLoop = ({ kind }: Statement): boolean => kind === 'loop';
-
-/** Code outside loops runs once for each call, so it is not worth any work until the calls are many. */
+/**
+ * Code outside loops runs once for each call, so it is not worth any work until the calls are many. Nor are the
+ * library's own loops, unless they run a caller's iterator or closure.
+ */
 export function quickDraft(cx: Context, fn: Instance): Draft {
   const draft = draftOf(cx, fn);
-  return draft.statements.some((statement) => anyWithin(statement, isLoop))
-    ? finished(withCalleesInlined(cx, draft, true))
-    : draft;
+  return !fn.recipe.selfContained && hasLoop(draft) ? finished(withCalleesInlined(cx, draft, true)) : draft;
 }

@@ -22,6 +22,7 @@ const CALL_SIZE = 4;
 export interface InlineCandidate {
   readonly draft: Draft;
   readonly size: number;
+  readonly hasLoop: boolean;
   /** For each parameter. `scalars`: it is only read, and only by its parts. */
   readonly uses: readonly ('scalars' | 'read' | 'changed')[];
 }
@@ -108,9 +109,11 @@ export class Inliner {
     if (call.callee.kind !== 'function' || heat === 'cold' || (this.onlyInLoops && heat !== 'loop')) return false;
     const fn = call.callee.fn as Instance;
     const { inlining } = fn;
-    const candidate = inlining === 'never' ? undefined : this.candidateOf(fn);
-    if (inlining === 'never' || !candidate) return false;
+    if (inlining === 'never') return false;
     const limit = this.growth > GROWTH_BUDGET ? CALL_SIZE : SIZE_LIMITS[inlining] * (heat === 'loop' ? LOOP_BONUS : 1);
+    const candidate = this.candidateOf(fn);
+    // Outside a loop, a call costs little next to a loop of the callee's own.
+    if (!candidate || (candidate.hasLoop && heat !== 'loop' && inlining === 'small')) return false;
     const { draft, size, uses } = candidate;
     // A function pointer may have been transmuted to another signature.
     const fits =

@@ -4,18 +4,20 @@ import { readScalar } from '../constants/memory';
 import type { Context } from '../context';
 import type { Label, Place, Statement, Value } from '../lowered';
 import { bytesOf } from '../scalars';
-import { visitStatements, type Body } from '../tree';
+import { visitStatements, visitValuePlaces, type Body } from '../tree';
 import {
-  FALSE,
-  TRUE,
   arithmetic,
+  boolean,
   convert,
   integer,
   isConstant,
+  load,
+  orderingOf,
   overflows,
   type StatementOf,
   type ValueOf,
 } from '../values';
+import { isHint, readHint, writeHint, type Hint } from './hints';
 import { rewriteOwn, type Rewriter } from './rewrite';
 import type { Cell, Fact, Usage } from './usage';
 
@@ -23,6 +25,8 @@ interface Mark {
   readonly trail: number;
   readonly written: number;
 }
+
+const NO_CELLS: readonly Cell[] = [];
 
 const isFixed = (value: Value): boolean =>
   isConstant(value) || (value.kind === 'address' && value.place.kind === 'local');
@@ -57,21 +61,41 @@ export class Propagation implements Rewriter {
     return isFrozen ? readScalar(this.cx, place.pointer.offset + place.offset, scalar) : undefined;
   }
 
-  private valueOf(cell: Cell | undefined): Value | undefined {
-    if (!cell || cell.permanent) return cell?.permanent;
-    const { fact } = cell;
-    return fact && fact.time > this.floor && (!fact.source || fact.source.version === fact.sourceVersion)
-      ? fact.value
-      : undefined;
+  private factOf(cell: Cell | undefined): Fact | undefined {
+    return cell?.fact && cell.fact.time > this.floor ? cell.fact : undefined;
   }
 
-  /** For a value that is as cheap to use as a cell is. */
+  private valueOf(cell: Cell | undefined): Value | undefined {
+    const fact = this.factOf(cell);
+    if (!fact || cell?.permanent) return cell?.permanent;
+    for (const source of fact.sources) if (source.version > fact.time) return undefined;
+    return fact.value;
+  }
+
+  private excludedFor(value: Value): readonly bigint[] | undefined {
+    const cell = this.usage.cellOf(value);
+    return cell?.scalar === value.scalar ? this.factOf(cell)?.excluded : undefined;
+  }
+
+  /** The cells that the value reads, if it is as cheap to use as a cell is, or will fold into its uses. */
+  private sourcesOf(value: Value): Cell[] | undefined {
+    const { usage } = this;
+    const isOrdering = orderingOf(value) !== undefined;
+    const read = value.kind === 'address' && value.place.kind === 'deref' ? value.place.pointer : value;
+    if (!isOrdering && (read.kind !== 'load' || read.place.kind !== 'local')) return undefined;
+    let sources: Cell[] | undefined = [];
+    visitValuePlaces(value, (place, access, extent) => {
+      if (access === 'address') return;
+      const cell = usage.privateUse(place) ? typeof extent === 'string' && usage.cellAt(place, extent) : usage.memory;
+      if (cell && access === 'read') sources?.push(cell);
+      else sources = undefined;
+    });
+    return sources;
+  }
+
   private factFor(value: Value): Fact | undefined {
-    if (isFixed(value)) return { value, source: undefined, sourceVersion: 0, time: ++this.clock };
-    const source = this.usage.cellOf(
-      value.kind === 'address' && value.place.kind === 'deref' ? value.place.pointer : value,
-    );
-    return source && { value, source, sourceVersion: source.version, time: ++this.clock };
+    const sources = isFixed(value) ? NO_CELLS : this.sourcesOf(value);
+    return sources && { value, sources, excluded: undefined, time: ++this.clock };
   }
 
   private set(cell: Cell, fact: Fact | undefined, version: number): void {
@@ -113,10 +137,33 @@ export class Propagation implements Rewriter {
     if (cell) this.set(cell, this.factFor(known), cell.version);
   }
 
+  /** Tells whether that is news. */
+  private exclude({ subject, excluded }: Hint): boolean {
+    const cell = this.usage.cellOf(subject);
+    const known = this.excludedFor(subject) ?? [];
+    const added = excluded.filter((tag) => !known.includes(tag));
+    if (cell?.scalar !== subject.scalar || added.length === 0) return false;
+    const value = this.valueOf(cell);
+    const sources = (value && cell.fact?.sources) ?? NO_CELLS;
+    this.set(cell, { value, sources, excluded: [...known, ...added], time: ++this.clock }, cell.version);
+    return true;
+  }
+
   private assume(condition: Value, holds: boolean): void {
-    if (condition.kind !== 'compare') return this.learn(condition, holds ? TRUE : FALSE);
-    if (condition.op === (holds ? 'eq' : 'ne') && condition.right.kind === 'integer')
-      this.learn(condition.left, condition.right);
+    if (condition.kind !== 'compare') return this.learn(condition, boolean(holds));
+    const { op, left, right } = condition;
+    if (right.kind !== 'integer' || (op !== 'eq' && op !== 'ne')) return;
+    if (holds === (op === 'eq')) this.learn(left, right);
+    else if (left.scalar === 'ptr') this.exclude({ subject: left, excluded: [right.value] });
+  }
+
+  /** The condition, or its value if that follows from what a cell is known not to be. */
+  private decide(condition: Value): Value {
+    if (condition.kind !== 'compare' || condition.right.kind !== 'integer') return condition;
+    const { op, left, right } = condition;
+    return (op === 'eq' || op === 'ne') && this.excludedFor(left)?.includes(right.value)
+      ? boolean(op === 'ne')
+      : condition;
   }
 
   /** Goes through a body that may or may not run. */
@@ -125,18 +172,24 @@ export class Propagation implements Rewriter {
     return this.list(body);
   }
 
-  private store(statement: StatementOf<'store'>): void {
+  /** `original` is the value as it was written, which may name a cell that more is known of. */
+  private store(statement: StatementOf<'store'>, original: Value, output: Statement[]): void {
     const { place, value } = statement;
     const cell = this.usage.cellAt(place, value.scalar);
+    output.push(statement);
     if (!cell) return this.usage.forEachWrittenCell(statement, this.overwrite);
     // Any read sees this store or uninitialised memory.
     if (cell.writes === 1 && isFixed(value)) cell.permanent = value;
+    const excluded = this.excludedFor(original) ?? this.excludedFor(value);
     const fact = this.factFor(value);
     this.written.push(cell);
     this.set(cell, fact, ++this.clock);
+    // Threading does not look through copies, so a hint is repeated for each cell that may be tested after a join.
+    const hint = excluded && { subject: load(value.scalar, place), excluded };
+    if (hint && this.exclude(hint) && cell.writes > 1) output.push(writeHint(hint));
   }
 
-  private branch({ condition, then, otherwise }: StatementOf<'if'>, output: Statement[]): void {
+  private branch({ then, otherwise }: StatementOf<'if'>, condition: Value, output: Statement[]): void {
     if (condition.kind === 'integer') {
       this.changed = true;
       return void this.list(condition.value === 0n ? otherwise : then, output);
@@ -186,6 +239,7 @@ export class Propagation implements Rewriter {
   }
 
   private loop(statement: StatementOf<'loop'>): Statement {
+    this.forget(this.usage.memory);
     visitStatements(statement.body, (inner) => this.usage.forEachWrittenCell(inner, this.forget));
     const mark = this.mark();
     const body = this.list(statement.body);
@@ -214,8 +268,7 @@ export class Propagation implements Rewriter {
     if (failed.kind === 'integer') {
       if (failed.value !== 0n) return void this.list(statement.overflow, output);
       const plain: StatementOf<'store'> = { kind: 'store', place, value: arithmetic(op, left, right, true) };
-      output.push(plain);
-      return this.store(plain);
+      return this.store(plain, plain.value, output);
     }
     const mark = this.mark();
     output.push({ ...statement, overflow: this.side(statement.overflow) });
@@ -225,10 +278,17 @@ export class Propagation implements Rewriter {
   }
 
   private statement(original: Statement, output: Statement[]): void {
-    const statement = original.kind === 'assume' && original.hint ? original : rewriteOwn(original, this);
+    if (isHint(original)) {
+      const hint = readHint(original);
+      const isNews = hint !== undefined && this.exclude(hint);
+      const isRepeat = !isNews && output.length > 0 && isHint(output[output.length - 1]);
+      return isRepeat ? undefined : void output.push(original);
+    }
+    const decided = original.kind === 'if' ? this.decide(original.condition) : undefined;
+    const statement = rewriteOwn(original, this);
     switch (statement.kind) {
       case 'if':
-        return this.branch(statement, output);
+        return this.branch(statement, decided?.kind === 'integer' ? decided : this.decide(statement.condition), output);
       case 'switch':
         return this.choose(statement, output);
       case 'checked':
@@ -240,8 +300,7 @@ export class Propagation implements Rewriter {
       case 'guard':
         return void output.push(this.guard(statement));
       case 'store':
-        this.store(statement);
-        break;
+        return this.store(statement, (original as typeof statement).value, output);
       case 'break':
         this.broken.add(statement.label);
         this.reachable = false;

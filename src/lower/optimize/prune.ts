@@ -4,8 +4,8 @@ import type { Place, Scalar, Shape, Statement, Value } from '../lowered';
 import { bytesOf } from '../scalars';
 import { completes, mapBodies, visitOwnPlaces, visitValuePlaces, type Body, type PlaceVisitor } from '../tree';
 import { convert, samePlace, shifted, type StatementOf } from '../values';
+import { isHint, readHint } from './hints';
 import { rewriteOwn } from './rewrite';
-import { hintedCell } from './thread';
 import type { Cell, Usage } from './usage';
 
 /** How many statements a value may move past to reach its reader. */
@@ -37,16 +37,17 @@ export class Pruning {
   private isDead(statement: Statement): boolean {
     const { usage } = this;
     if (statement.kind === 'assume') {
-      return (
-        statement.condition.kind === 'integer' ||
-        (statement.hint === true && !hintedCell(usage, statement.condition)?.reads)
-      );
+      if (!statement.hint) return statement.condition.kind === 'integer';
+      const hint = readHint(statement);
+      return !hint || !usage.cellOf(hint.subject)?.reads;
     }
     if (statement.kind === 'copy')
       return usage.privateUse(statement.place)?.reads === 0 || samePlace(statement.place, statement.source);
     if (statement.kind !== 'store' || statement.volatile) return false;
     const { place, value } = statement;
     if (value.kind === 'load' && (value.volatile || samePlace(place, value.place))) return !value.volatile;
+    // What is never written is the payload of another variant, and need not be copied.
+    if (usage.cellOf(value)?.writes === 0) return true;
     return usage.privateUse(place)?.reads === 0 || usage.cellAt(place, value.scalar)?.reads === 0;
   }
 
@@ -76,7 +77,7 @@ export class Pruning {
       if (statement.kind === 'block' || statement.kind === 'guard') {
         return this.sinkInto(statement.body as Statement[], 0, 1, sinking);
       }
-      if (!(statement.kind === 'assume' && statement.hint) && this.reads(statement, sinking.cell)) {
+      if (!isHint(statement) && this.reads(statement, sinking.cell)) {
         body[at] = rewriteOwn(statement, {
           local: (place) => place,
           load: (load) => (this.usage.cellOf(load) === sinking.cell ? convert(load.scalar, sinking.value) : undefined),

@@ -3,7 +3,8 @@
 import type { Label, Scalar, Statement, Value } from '../lowered';
 import { wrapTo } from '../scalars';
 import { anyWithin, completes, mapBodies, mayUnwind, someBody, type Body } from '../tree';
-import { isInteger, isNeverNull } from '../values';
+import { isNeverNull } from '../values';
+import { readHint } from './hints';
 import type { Cell, Usage } from './usage';
 
 const MAX_DUPLICATED_STATEMENTS = 3;
@@ -22,17 +23,6 @@ interface Test {
 type ExitVisitor = (arm: number, guarded: boolean) => Body | undefined;
 
 const hasBodies = (statement: Statement): boolean => someBody(statement, () => true);
-
-/** A hint is a conjunction of `cell != tag`. */
-const conjuncts = (hint: Value): Value[] =>
-  hint.kind === 'select' && isInteger(hint.otherwise, 0n)
-    ? [...conjuncts(hint.condition), ...conjuncts(hint.then)]
-    : [hint];
-
-export function hintedCell(usage: Usage, hint: Value): Cell | undefined {
-  const [first] = conjuncts(hint);
-  return first.kind === 'compare' ? usage.cellOf(first.left) : undefined;
-}
 
 function testAtHead(usage: Usage, statement: Statement | undefined): Test | undefined {
   if (statement?.kind === 'block') return testAtHead(usage, statement.body[0]);
@@ -89,14 +79,9 @@ class Exits {
   }
 
   private armAfter(statement: Statement, arm: number): number {
-    if (statement.kind === 'assume' && statement.hint && arm === UNKNOWN) {
-      if (hintedCell(this.usage, statement.condition) !== this.test.cell) return arm;
-      const tags = conjuncts(statement.condition).flatMap((part) =>
-        part.kind === 'compare' && part.op === 'ne' && part.right.kind === 'integer'
-          ? [wrapTo(this.test.scalar, part.right.value)]
-          : [],
-      );
-      return this.armExcluding(tags);
+    const hint = arm === UNKNOWN ? readHint(statement) : undefined;
+    if (hint && this.usage.cellOf(hint.subject) === this.test.cell) {
+      return hint.subject.scalar === this.test.scalar ? this.armExcluding(hint.excluded) : arm;
     }
     // What a branch writes before it leaves does not reach the next statement.
     if (statement.kind === 'if' && statement.otherwise.length === 0 && !completes(statement.then)) return arm;

@@ -1,9 +1,9 @@
 // Gives control flow its plainest form: a branch that leaves comes first and has no `else`, and blocks and guards
 // hold only what they must. Straight-line code is what the other passes see through best.
 import { NO_STATEMENTS } from '../body/builder';
-import type { Label, Statement } from '../lowered';
-import { breaksTo, completes, mapBodies, mayUnwind, type Body } from '../tree';
-import { compare, integer, not, type StatementOf } from '../values';
+import type { Label, Statement, Value } from '../lowered';
+import { breaksTo, completes, mapBodies, mayUnwind, switchAsBranches, type Body } from '../tree';
+import { compare, integer, not, orderingOf, samePlace, select, store, type StatementOf } from '../values';
 import { threadJumps } from './thread';
 import type { Usage } from './usage';
 
@@ -14,6 +14,17 @@ const endsWithBreak = (body: Body, label: Label): boolean => {
   const last = body[body.length - 1] as Statement | undefined;
   return last?.kind === 'break' && last.label === label;
 };
+
+/** For branches that only store true or false in one place. */
+function asOneStore(condition: Value, then: Body, otherwise: Body): Statement | undefined {
+  const [first, second] = [then[0], otherwise[0]];
+  if (then.length !== 1 || otherwise.length !== 1 || first.kind !== 'store' || second.kind !== 'store')
+    return undefined;
+  const isTruth = ({ value, volatile }: StatementOf<'store'>): boolean =>
+    !volatile && (value.kind === 'compare' || (value.kind === 'integer' && value.scalar === 'u8' && value.value <= 1n));
+  if (!isTruth(first) || !isTruth(second) || !samePlace(first.place, second.place)) return undefined;
+  return store(first.place, select(condition, first.value, second.value));
+}
 
 export class Tidying {
   changed = false;
@@ -55,7 +66,9 @@ export class Tidying {
       [condition, then, otherwise] = [not(condition), otherwise, then];
     }
     if (then.length === 0) return;
-    if (!leaves && !otherLeaves) return void output.push({ kind: 'if', condition, then, otherwise });
+    if (!leaves && !otherLeaves) {
+      return void output.push(asOneStore(condition, then, otherwise) ?? { kind: 'if', condition, then, otherwise });
+    }
     if (then[0].kind !== 'unreachable') output.push({ kind: 'if', condition, then, otherwise: NO_STATEMENTS });
     this.appendAll(output, otherwise);
   }
@@ -64,6 +77,7 @@ export class Tidying {
     const { value, otherwise } = statement;
     const cases = statement.cases.filter(({ body }) => body.length + otherwise.length > 0);
     if (cases.length === 0) return this.appendAll(output, otherwise);
+    if (orderingOf(value)) return this.appendAll(output, this.list(switchAsBranches(statement)));
     const [{ values, body }] = cases;
     if (cases.length > 1 || values.length > 1) return void output.push({ kind: 'switch', value, cases, otherwise });
     this.appendIf(output, {

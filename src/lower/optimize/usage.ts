@@ -4,15 +4,17 @@ import type { Draft } from '../instances/instance';
 import type { Local, Place, Scalar, Shape, Statement, Target, Value } from '../lowered';
 import { bytesOf, isIntScalar } from '../scalars';
 import { visitOwnPlaces, visitStatements, type Body, type PlaceVisitor } from '../tree';
+import { isHint } from './hints';
 
 /** A local with more is a table, and is left alone. */
 const MAX_CELLS = 32;
 
-/** What a cell is known to hold, while `source`, if it has one, is still at `sourceVersion`. */
+/** What was known of a cell at some time. `value` holds for as long as none of the cells that it reads is written. */
 export interface Fact {
-  readonly value: Value;
-  readonly source: Cell | undefined;
-  readonly sourceVersion: number;
+  readonly value: Value | undefined;
+  readonly sources: readonly Cell[];
+  /** Values that the cell does not have. */
+  readonly excluded: readonly bigint[] | undefined;
   readonly time: number;
 }
 
@@ -24,6 +26,7 @@ export class Cell {
   /** The rest is the state of propagation. */
   permanent: Value | undefined = undefined;
   fact: Fact | undefined = undefined;
+  /** The time of its last write. */
   version = 0;
 
   constructor(
@@ -60,6 +63,8 @@ function findCell({ cells }: LocalUse, offset: number, scalar: Scalar): Cell | u
 }
 
 export class Usage {
+  /** Stands for all that pointers can reach. */
+  readonly memory = new Cell(0, 0, 'u8');
   private readonly locals = new Map<Local, LocalUse>();
 
   constructor(
@@ -74,7 +79,7 @@ export class Usage {
       else if (!use.escapes) this.count(use, place.offset, extent, access === 'write');
     };
     visitStatements(statements, (statement) => {
-      if (statement.kind !== 'assume' || !statement.hint) visitOwnPlaces(statement, note);
+      if (!isHint(statement)) visitOwnPlaces(statement, note);
     });
     for (const param of params) this.of(param).cells.forEach((cell) => cell.writes++);
     this.count(this.of(result), 0, result.shape, false);
@@ -121,8 +126,9 @@ export class Usage {
   }
 
   private forEachCellIn(place: Place | undefined, extent: Scalar | Shape, visit: (cell: Cell) => void): void {
-    const use = place && this.privateUse(place);
-    if (!use) return;
+    if (!place) return;
+    const use = this.privateUse(place);
+    if (!use) return visit(this.memory);
     const span = {
       offset: place.offset,
       size: typeof extent === 'string' ? bytesOf(extent, this.target) : extent.size,
@@ -140,9 +146,16 @@ export class Usage {
       case 'checked':
         return this.forEachCellIn(statement.place, statement.left.scalar, visit);
       case 'call':
+        visit(this.memory);
         return this.forEachCellIn(statement.result, statement.resultShape, visit);
       case 'service':
+        visit(this.memory);
         return statement.result && this.forEachCellIn(statement.result.place, statement.result.scalar, visit);
+      case 'copyBytes':
+      case 'fillBytes':
+      case 'opaque':
+      case 'preempt':
+        return visit(this.memory);
       default:
     }
   }
