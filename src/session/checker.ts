@@ -45,7 +45,9 @@ export class InputChecker {
     const { crate, owner } = this.names;
     this.levels.addStatements(statements);
     checkItems(program, names, crate, items);
-    for (const def of bodies) this.checkBody(program.body(def)!);
+    // An array's length, for one, gets its type from the statement around it.
+    const unnamed = bodies.filter((def) => names.def(def).kind === 'anonConst');
+    for (const def of bodies) if (!unnamed.includes(def)) this.checkBody(program.body(def)!);
     if (diagnostics.errorCount === 0) evaluateConstants(this.compilation, { ...crate, bodies: [...bodies] });
     const soundItems = diagnostics.errorCount === 0;
 
@@ -55,6 +57,7 @@ export class InputChecker {
     if (undecided) diagnostics.take();
     else if (diagnostics.errorCount === 0) this.checkFlow(checked);
     if (!undecided && diagnostics.errorCount === 0) {
+      for (const def of unnamed) this.checkBody(program.body(def)!);
       const value = this.nodes.block([...checked.statements]);
       checkLints(program, names, crate, this.levels, items);
       lintBody(program, names, crate, this.levels, { def: owner, params: [], value, returnType: value.ty });

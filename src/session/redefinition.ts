@@ -70,7 +70,8 @@ export class Redefinitions {
           this.impls.set(this.headerOf(impl), [...others.filter((other) => !replaced.includes(other)), impl]);
         }
         for (const [old, fresh] of pairs) this.redirect(old, fresh);
-        if (replaced.length > 0) this.forgetCode();
+        const addsDestructor = impls.some((impl) => signatures.implHeader(impl).trait?.def === program.known.drop);
+        if (replaced.length > 0 || addsDestructor) this.forgetCode();
       },
       undo: () => {
         for (const undo of undos.reverse()) undo();
