@@ -71,6 +71,7 @@ function checkContents(fx: BodyContext, block: ast.Block, expected: Ty | undefin
   for (const statement of block.statements) {
     const checked = statement.kind === 'expr' && statement.expr === tail ? undefined : checkStatement(fx, statement);
     if (checked) statements.push(checked);
+    fx.obligations.solve();
   }
   if (tail) warnIfUnreachable(fx, tail.span, 'expression');
   const value = tail && checkExpr(fx, tail, expected);

@@ -8,7 +8,7 @@ import { isNumeric } from '../../inference';
 import { typeKey, type Ty } from '../../ty';
 import type { BodyContext } from '../context';
 import { nearMisses } from '../methods/probe';
-import { helpToImplement } from './unmet';
+import { helpToImplement } from './wording';
 
 export const listNames = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(', ');
 

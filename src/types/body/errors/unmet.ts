@@ -1,8 +1,8 @@
 // Reports a bound that does not hold.
-import type { Help, Label } from '../../../diagnostics/diagnostic';
+import type { Label } from '../../../diagnostics/diagnostic';
 import type { Span } from '../../../diagnostics/span';
 import type { Expr } from '../../../hir/hir';
-import { LIBRARY_CRATE, type DefId } from '../../../resolve/defs';
+import type { DefId } from '../../../resolve/defs';
 import { CLOSURE_KINDS } from '../../open-closure';
 import { signatureOf } from '../../traits/builtin';
 import { subjectOf } from '../../traits/implied-bounds';
@@ -11,54 +11,7 @@ import { normalizeNow, traitOfProjection } from '../../traits/project';
 import { containsTerm, fnInputs, type Ty } from '../../ty';
 import { plural } from '../arguments';
 import type { BodyContext } from '../context';
-
-const DERIVABLE = new Set(['Clone', 'Copy', 'Debug', 'Default', 'PartialEq', 'Eq', 'PartialOrd', 'Ord', 'Hash']);
-
-/** How to give the type the trait, where that is in the user's hands. */
-export function helpToImplement(fx: BodyContext, ty: Ty, trait: DefId): Help[] {
-  const { name, crate } = fx.names.def(trait);
-  if (ty.kind === 'param') return [{ text: `add the bound \`${ty.name}: ${fx.names.importPath(trait)}\`` }];
-  if (ty.kind !== 'adt' || fx.names.def(ty.def).crate !== fx.crate || fx.names.def(trait).auto) return [];
-  const own = fx.names.def(ty.def).name;
-  const isDerivable = crate === LIBRARY_CRATE && DERIVABLE.has(name);
-  return [{ text: isDerivable ? `add \`#[derive(${name})]\` to \`${own}\`` : `implement \`${name}\` for \`${own}\`` }];
-}
-
-function describe(fx: BodyContext, clause: Ty, cause: Cause): string {
-  const { name, crate } = fx.names.def(clause.def);
-  const [self, other] = clause.args.map((arg) => `\`${fx.show(arg)}\``);
-  if (cause.operator && other) return `the operator \`${cause.operator}\` cannot combine ${self} with ${other}`;
-  switch (crate === LIBRARY_CRATE ? name : '') {
-    case 'Sized':
-      return `the size of ${self} is not known before the program runs`;
-    case 'Send':
-      return `${self} cannot be sent between threads safely`;
-    case 'Sync':
-      return `${self} cannot be shared between threads safely`;
-    case 'Display':
-    case 'Debug':
-      return `${self} does not implement \`${name}\`, so it cannot be formatted with \`${name === 'Debug' ? '{:?}' : '{}'}\``;
-    case 'Iterator':
-    case 'IntoIterator':
-      return `${self} is not an iterator`;
-    case 'Future':
-    case 'IntoFuture':
-      return `${self} is not a future`;
-    case 'Index':
-      return `${self} cannot be indexed by ${other}`;
-    case 'SliceIndex':
-      return `${other} cannot be indexed by ${self}`;
-    case 'Try':
-      return `\`?\` works on a \`Result\` or an \`Option\`, not on ${self}`;
-    case 'FromResidual':
-      return `\`?\` cannot be used here, in a function that returns ${self}`;
-    case 'From':
-      if (cause.purpose === 'try') return `\`?\` cannot convert the error ${other} to ${self}`;
-      break;
-    default:
-  }
-  return `the trait bound \`${fx.show(clause)}\` is not satisfied`;
-}
+import { helpToImplement, wordMissingTrait } from './wording';
 
 /** The one argument whose type the failed bound is about, or else the call. */
 function blamedSpan(fx: BodyContext, root: Ty, { span, callArguments, item }: Cause): Span {
@@ -66,9 +19,9 @@ function blamedSpan(fx: BodyContext, root: Ty, { span, callArguments, item }: Ca
   const subject = fx.inference.resolve(subjectOf(root));
   const mentions = (arg: Expr | undefined): boolean =>
     arg !== undefined && containsTerm(fx.inference.resolve(arg.ty), (term) => term === subject);
-  const isReceiver = (arg: Expr): boolean => arg === callArguments[0] && arg.span < span;
-  const blamed = callArguments.filter((arg) => mentions(arg) && !isReceiver(arg));
-  return blamed.length === 1 ? blamed[0].span : span;
+  const blamed = callArguments.filter(mentions);
+  const isReceiver = blamed[0] === callArguments[0] && blamed[0]?.span < span;
+  return blamed.length === 1 && !isReceiver ? blamed[0].span : span;
 }
 
 function reportSignature(fx: BodyContext, clause: Ty, span: Span): boolean {
@@ -114,12 +67,13 @@ function reportTrait(fx: BodyContext, clause: Ty, obligation: Obligation, root: 
     item?.crate === fx.crate ? [{ span: item.span, text: `required by \`${item.name}\`` }] : [];
   if (item?.name && item.crate !== fx.crate && fx.cx.sources.snippet(cause.span).includes(item.name))
     notes.push(`it is required by a bound on \`${item.name}\``);
-  const help = clause.def === fx.cx.known.sized ? [] : helpToImplement(fx, clause.args[0], clause.def);
+  const { message, advice } = wordMissingTrait(fx, clause, cause);
+  const help = [...(advice ? [{ text: advice }] : []), ...helpToImplement(fx, clause.args[0], clause.def)];
   let isHeldByFuture = false;
   for (let step = obligation.parent; step; step = step.parent)
     isHeldByFuture ||=
       fx.inference.resolve(step.clause).args[0].kind === 'coroutine' && fx.names.def(clause.def).auto === true;
-  fx.error(isHeldByFuture ? '' : 'E0277', span, describe(fx, clause, cause), { secondary, notes, help });
+  fx.error(isHeldByFuture ? '' : 'E0277', span, message, { secondary, notes, help });
 }
 
 export function reportUnmet(fx: BodyContext, obligation: Obligation): void {
@@ -128,9 +82,10 @@ export function reportUnmet(fx: BodyContext, obligation: Obligation): void {
   while (first.parent) first = first.parent;
   const [clause, root] = [obligation.clause, first.clause].map(inference.resolve);
   const { cause } = obligation;
-  // One fault often breaks several bounds of the same call.
-  const subject = subjectOf(clause);
-  const key = `${cause.span} ${subject?.id}`;
+  // One fault often breaks a bound, its supertraits' associated types and each call of a desugaring.
+  const subject = `${cause.span} ${subjectOf(clause)?.id}`;
+  const key =
+    clause.kind === 'implements' && !cause.purpose && clause.args.length === 1 ? `${subject} ${clause.def}` : subject;
   if (inference.hasError(clause) || fx.reportedBounds.has(key)) fx.failed(cause.span);
   else if (clause.kind === 'callableAs') reportClosureKind(fx, obligation, clause);
   else {
@@ -150,7 +105,7 @@ export function reportUnmet(fx: BodyContext, obligation: Obligation): void {
       });
     }
   }
-  fx.reportedBounds.add(key);
+  fx.reportedBounds.add(key).add(subject);
   if (clause.kind === 'equals') inference.poison(clause.args[1]);
 }
 
