@@ -17,10 +17,13 @@ export interface Importable {
 
 const MAX_SUGGESTIONS = 4;
 
-export const isDocHidden = (r: Resolver, def: DefId): boolean =>
+const isDocHidden = (r: Resolver, def: DefId): boolean =>
   r.def(def).attributes.some(({ name }) => name === 'doc(hidden)');
 
-/** Each item below `root` that `from` can name, by its shortest path first. With no `from`, the public ones. */
+/**
+ * Each item below `root` that `from` can name, by its shortest path first. With no `from`, the public ones.
+ * With no `rootName` they are not for show, and include the hidden.
+ */
 export function importables(r: Resolver, root: DefId, rootName: string, from?: DefId): Importable[] {
   const found: Importable[] = [];
   const modules = new Map([[root, rootName]]);
@@ -29,7 +32,8 @@ export function importables(r: Resolver, root: DefId, rootName: string, from?: D
     for (const namespace of NAMESPACES) {
       for (const name of namesIn(r, scope, namespace)) {
         const binding = lookupInScope(r, scope, name, namespace);
-        if (!binding || binding.def === NO_DEF || name.includes('#') || isDocHidden(r, binding.def)) continue;
+        if (!binding || binding.def === NO_DEF || name.includes('#') || (rootName && isDocHidden(r, binding.def)))
+          continue;
         const { def, visibility, via } = binding;
         const isPrivateImport = via !== undefined && visibility === module;
         if (isPrivateImport || (from === undefined ? visibility !== PUBLIC : !r.isVisibleFrom(visibility, from)))

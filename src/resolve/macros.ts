@@ -1,9 +1,9 @@
 // Finding the macro that a call or a derive names.
 import type { CallSite, FoundMacro } from '../expand';
-import type { MacroCall, Path } from '../syntax/ast';
+import type { Ident, MacroCall, Path } from '../syntax/ast';
 import { pathText } from './describe';
-import { NO_DEF, type DefId } from './defs';
-import { lookupInBlocks, lookupInPreludes, lookupLexical, lookupMacroRules } from './lookup';
+import { attributeOf, LIBRARY_CRATE, NO_DEF, type DefId } from './defs';
+import { lookupInBlocks, lookupInPreludes, lookupInScope, lookupLexical, lookupMacroRules } from './lookup';
 import { reportPathFailure } from './path-errors';
 import { recordUse, resolvePath, type PathQuery } from './paths';
 import type { Resolver } from './resolver';
@@ -49,10 +49,23 @@ function deriveOfTrait(r: Resolver, path: Path, site: Site): Binding | undefined
   return fits(r, derive, 'derive') ? { ...result.binding, def: derive.def } : undefined;
 }
 
+/** A macro marked `#[macro_export(local_inner_macros)]` calls others as if through `$crate::`. */
+function innerMacrosHome(r: Resolver, { context }: Ident): Scope | undefined {
+  if (context === 0) return undefined;
+  const { macro, crate } = r.hygiene.get(context);
+  const isMarked =
+    crate !== LIBRARY_CRATE &&
+    macro >= 0 &&
+    attributeOf(r.def(macro), 'macro_export')?.words?.includes('local_inner_macros');
+  return isMarked ? r.scopeOf(r.rootOf(crate)) : undefined;
+}
+
 /** While `patient`, it gives nothing where a later expansion could change the answer. It reports nothing. */
 export function lookupMacro(r: Resolver, path: Path, site: Site, use: MacroUse, patient = false): Binding | undefined {
   const viaTrait = use === 'derive' ? deriveOfTrait(r, path, site) : undefined;
   if (viaTrait) return viaTrait;
+  const home = isBare(path) && use === 'call' ? innerMacrosHome(r, path.segments[0].ident) : undefined;
+  if (home) return lookupInScope(r, home, path.segments[0].ident.name, MACROS);
   if (isBare(path)) return lookupBare(r, path.segments[0].ident.name, site, use, patient);
   const result = resolvePath(r, queryFor(path, site));
   const isWhole = result.kind === 'found' && result.count === path.segments.length;

@@ -1,6 +1,7 @@
 // No two impls of a trait may apply to one type, and no type may get two inherent members of one name.
 import type { Def, DefId } from '../../resolve/defs';
 import { Inference } from '../../types/inference';
+import { elaborate } from '../../types/traits/environment';
 import { normalize } from '../../types/traits/project';
 import { addPredicates } from '../../types/traits/select';
 import { Solver } from '../../types/traits/solver';
@@ -39,14 +40,24 @@ export function implsOverlap(cx: ItemContext, a: DefId, b: DefId): boolean {
   if (solver.inference.hasError(types.tuple([left, right, ...nested])) || !solver.inference.unify(left, right))
     return false;
   [a, b].forEach((impl, index) => addPredicates(solver, impl, args[index].map(solver.inference.resolve), nested));
-  return solver.solveAll(nested) !== 'no' && !solver.inference.hasError(types.tuple([left, right]));
+  // A bound that another crate could make hold may still have a supertrait that none could.
+  return solver.solveAll(elaborate(cx, nested)) !== 'no' && !solver.inference.hasError(types.tuple([left, right]));
 }
 
 /** As `fn(&u8)` and `fn(&'static u8)` do. Rust tells those apart, and rsi erases lifetimes before it picks an impl. */
 function differInBinders(a: Ty, b: Ty): boolean {
-  if (a.kind === 'region') return (a.value === 'bound') !== (b.value === 'bound');
-  if (a.kind === 'param' || b.kind === 'param') return false;
-  return a.args.some((arg, index) => b.args[index] !== undefined && differInBinders(arg, b.args[index]));
+  const pairs: [Ty, Ty][] = [];
+  const pair = (left: Ty, right: Ty): void => {
+    if (left.kind === 'region') pairs.push([left, right]);
+    else if (left.kind === right.kind)
+      left.args.forEach((arg, index) => right.args[index] && pair(arg, right.args[index]));
+  };
+  pair(a, b);
+  const bound = pairs.filter((regions) => regions.some(({ value }) => value === 'bound'));
+  return bound.some(
+    ([left, right]) =>
+      left.value !== right.value || bound.some((other) => (other[0] === left) !== (other[1] === right)),
+  );
 }
 
 export function checkTraitOverlap(cx: ItemContext, impl: Def, header: Ty): void {

@@ -70,7 +70,8 @@ export function checkUsedParameters(cx: ItemContext, def: Def): void {
   if (parts.some(({ flags }) => flags & HAS_ERROR)) return;
   const self = signatures.typeOf(def.id);
   const [mentioned, used] = [new Set<Ty>(), new Set<Ty>()];
-  const withoutSelf = (ty: Ty): Ty => (ty === self && !isAlias ? cx.types.unit : cx.types.mapArgs(ty, withoutSelf));
+  const withoutSelf = (ty: Ty): Ty =>
+    isAlias || ty.kind === 'projection' ? ty : ty === self ? cx.types.unit : cx.types.mapArgs(ty, withoutSelf);
   for (const ty of parts) {
     addParameters(ty, mentioned, true);
     addParameters(withoutSelf(ty), used, true);

@@ -7,7 +7,7 @@ import { isLocal, type ItemContext } from './context';
 const NAMED: readonly Ty['kind'][] = ['adt', 'foreign', 'bound', 'implements', 'projection'];
 
 /** The crate's types and traits that the term names. */
-export function namedItems(cx: ItemContext, ty: Ty, into: DefId[] = []): DefId[] {
+export function namedItems(cx: Pick<ItemContext, 'names' | 'crate'>, ty: Ty, into: DefId[] = []): DefId[] {
   if (NAMED.includes(ty.kind) && isLocal(cx, ty.def)) into.push(ty.def);
   for (const arg of ty.args) namedItems(cx, arg, into);
   return into;

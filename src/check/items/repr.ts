@@ -3,6 +3,7 @@ import type { Def } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
 import { attributeLists, type MetaItem } from '../../syntax/attributes';
 import { alignmentOf } from '../../types/collect/adts';
+import type { Program } from '../../types/program';
 import type { Adt } from '../../types/signatures';
 import type { Ty } from '../../types/ty';
 import type { ItemContext } from './context';
@@ -28,12 +29,12 @@ function checkHint({ diagnostics, types }: ItemContext, def: Def, { name, list, 
 }
 
 /** Whether every value of the type takes no room and needs no alignment. */
-function isTrivial(cx: ItemContext, ty: Ty, depth = 0): boolean {
-  const { signatures, types, program } = cx;
+export function isTrivial(program: Program, ty: Ty, depth = 0): boolean {
+  const { signatures, types } = program;
   if (ty.kind === 'never' || ty.kind === 'error' || ty.kind === 'fnDef') return true;
-  if (ty.kind === 'tuple') return ty.args.every((arg) => isTrivial(cx, arg, depth));
+  if (ty.kind === 'tuple') return ty.args.every((arg) => isTrivial(program, arg, depth));
   if (ty.kind === 'array')
-    return isTrivial(cx, ty.args[0], depth) || (ty.args[1].value === 0n && /^[iu]8$|^bool$/.test(ty.args[0].name));
+    return isTrivial(program, ty.args[0], depth) || (ty.args[1].value === 0n && /^[iu]8$|^bool$/.test(ty.args[0].name));
   if (ty.kind !== 'adt' || depth > MAX_DEPTH) return false;
   const { variants, repr } = signatures.adt(ty.def);
   const fields = variants.flatMap((variant) =>
@@ -43,7 +44,7 @@ function isTrivial(cx: ItemContext, ty: Ty, depth = 0): boolean {
     variants.length <= 1 &&
     !repr.int &&
     (repr.align ?? 1) === 1 &&
-    fields.every((field) => isTrivial(cx, field, depth + 1))
+    fields.every((field) => isTrivial(program, field, depth + 1))
   );
 }
 
@@ -56,7 +57,7 @@ function checkTransparent(cx: ItemContext, def: Def, { variants, kind }: Adt): v
       def.span,
       `a transparent enum needs exactly one variant, but has ${variants.length}`,
     );
-  const real = variants[0].fields.filter(({ ty }) => !isTrivial(cx, program.within(def.id).normalize(ty)));
+  const real = variants[0].fields.filter(({ ty }) => !isTrivial(program, program.within(def.id).normalize(ty)));
   const secondary = real.map(({ span }) => ({ span, text: 'this field has a size or an alignment' }));
   if (real.length > 1)
     diagnostics.error('E0690', def.span, `a transparent ${kind} may have only one field with a size or an alignment`, {

@@ -52,8 +52,12 @@ function checkDrop(cx: ItemContext, impl: Def, item: ast.ImplItem, self: Ty): vo
   }
   const assumed = signatures.predicates(self.def).map(({ clause }) => types.substitute(clause, self.args));
   const prover = new Prover(cx, createEnvironment(program, assumed));
+  // A parameter that the type does not have stands for whatever a binding makes it.
+  const args = signatures
+    .identityArgs(impl.id)
+    .map((arg) => (arg.kind === 'region' || self.args.includes(arg) ? arg : prover.solver.inference.fresh()));
   for (const { clause, span } of signatures.predicates(impl.id)) {
-    if (prover.holds(clause, span)) continue;
+    if (prover.holds(types.substitute(clause, args), span)) continue;
     const message = `this \`Drop\` impl requires \`${program.show(clause)}\`, but its type does not`;
     diagnostics.error('E0367', span, message, { help: [{ text: 'add the same bound to the type' }] });
   }

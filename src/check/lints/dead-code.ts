@@ -5,7 +5,7 @@ import { describeDef } from '../../resolve/describe';
 import { attributeOf, PUBLIC, type Def, type DefId } from '../../resolve/defs';
 import { memberSpace } from '../../resolve/late/members';
 import type { Field } from '../../types/signatures';
-import { isUnit } from '../../types/ty';
+import { isTrivial } from '../items/repr';
 import type { LintContext } from './context';
 import type { Uses } from './uses';
 
@@ -25,7 +25,7 @@ class Liveness {
   constructor(
     private readonly cx: LintContext,
     private readonly uses: (def: DefId) => Uses,
-    private readonly isLibrary: boolean,
+    readonly exported: ReadonlySet<DefId>,
   ) {}
 
   find(main: DefId | undefined): void {
@@ -44,15 +44,15 @@ class Liveness {
     }
   }
 
-  isExported({ visibility }: { visibility: DefId }): boolean {
-    return this.isLibrary && visibility === PUBLIC;
-  }
-
   private isRoot(def: Def): boolean {
     const { names, levels, program } = this.cx;
     const isInTraitImpl = names.def(def.parent).kind === 'impl' && program.signatures.implHeader(def.parent).trait;
     if (def.kind === 'impl' || def.kind === 'module' || isInTraitImpl) return false;
-    if (def.name === '_' || this.isExported(def) || def.attributes.some(({ name }) => ENTRY_ATTRIBUTES.includes(name)))
+    if (
+      def.name.startsWith('_') ||
+      this.exported.has(def.id) ||
+      def.attributes.some(({ name }) => ENTRY_ATTRIBUTES.includes(name))
+    )
       return true;
     return levels.settingAt('dead_code', def.span).level === 'allow';
   }
@@ -121,7 +121,7 @@ function report(cx: LintContext, all: readonly Dead[], noun: string, participle:
 function reportParts(cx: LintContext, live: Liveness, def: Def): void {
   const { program, names } = cx;
   const { variants, repr, kind } = program.signatures.adt(def.id);
-  const isBuilt = (variant: DefId): boolean => kind !== 'enum' || live.items.has(variant) || live.isExported(def);
+  const isBuilt = (variant: DefId): boolean => kind !== 'enum' || live.items.has(variant) || live.exported.has(def.id);
   report(
     cx,
     variants.filter((variant) => !isBuilt(variant.def)).map((variant) => names.def(variant.def)),
@@ -131,19 +131,20 @@ function reportParts(cx: LintContext, live: Liveness, def: Def): void {
   if (repr.c || repr.transparent || repr.simd || kind === 'union') return;
   for (const { fields, style } of variants.filter((variant) => isBuilt(variant.def))) {
     const isMarker = ({ ty }: Field): boolean =>
-      ty.def === program.known.phantomData || (style === 'tuple' && isUnit(ty));
+      ty.def === program.known.phantomData || (style === 'tuple' && (ty.kind === 'param' || isTrivial(program, ty)));
     const unread = fields.filter(
-      (field) => !live.fields.has(field) && !isMarker(field) && !(live.isExported(def) && live.isExported(field)),
+      (field) =>
+        !live.fields.has(field) && !isMarker(field) && !(live.exported.has(def.id) && field.visibility === PUBLIC),
     );
     report(cx, unread, 'field', 'read');
   }
 }
 
-export function checkDeadCode(cx: LintContext, uses: (def: DefId) => Uses): void {
+export function checkDeadCode(cx: LintContext, uses: (def: DefId) => Uses, exported: ReadonlySet<DefId>): void {
   const { names, crate, program } = cx;
-  const main = findMain(names, crate);
-  const live = new Liveness(cx, uses, main === undefined || names.crates.at(-1) !== crate);
-  live.find(main);
+
+  const live = new Liveness(cx, uses, exported);
+  live.find(findMain(names, crate));
   const dead = (def: Def): Dead => ({ name: def.name, span: nameSpan(cx, def) });
   for (const def of crate.items.map((id) => names.def(id))) {
     const { id, kind } = def;

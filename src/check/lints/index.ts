@@ -5,6 +5,7 @@ import { attributeOf, type DefId } from '../../resolve/defs';
 import type { TypeContext } from '../../types/context';
 import { walkBody, type LintContext } from './context';
 import { checkDeadCode } from './dead-code';
+import { exportedItems } from './exported';
 import { checkKnownPanics } from './known-panics';
 import type { LintLevels } from './levels';
 import { checkDiscarded } from './must-use';
@@ -61,5 +62,5 @@ export function checkLints(
   checkRepeatCounts(cx);
   if (items) return;
   stability.checkListedFeatures();
-  checkDeadCode(cx, uses);
+  checkDeadCode(cx, uses, exportedItems(cx));
 }

@@ -10,6 +10,7 @@ import {
   walkExpr,
   walkGenericParam,
   walkItem,
+  walkPattern,
   walkStatement,
   type Visitor,
 } from '../../syntax/visit';
@@ -103,6 +104,10 @@ export class LintLevels {
           if (expr.kind === 'struct') mark(expr.fields);
           walkExpr(visitor, expr);
         }),
+      pattern: (pattern) => {
+        if (pattern.kind === 'struct') mark(pattern.fields);
+        walkPattern(visitor, pattern);
+      },
       genericParam: (param) => this.within(param.attrs, param.span, () => walkGenericParam(visitor, param)),
     };
     return visitor;

@@ -26,6 +26,7 @@ function byType(cx: LintContext, ty: Ty): Unused | undefined {
     case 'opaque':
       return signatures
         .itemBounds(ty.def)
+        .filter(({ clause }) => clause.args[0].kind === 'opaque')
         .map(({ clause }) => marked(cx, clause.def, (name) => `implementer of \`${name}\``))
         .find(Boolean);
     case 'tuple':

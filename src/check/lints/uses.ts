@@ -64,6 +64,12 @@ function addBody({ program, names }: LintContext, def: DefId, { items, readField
     if (field) readFields.push(field);
     return field;
   };
+  const enter = (outer: Ty, index: number): Ty => {
+    const field = read(outer, 0, index);
+    return field
+      ? program.within(def).normalize(program.types.instantiate(field.ty, outer.args))
+      : (outer.args[index] ?? outer);
+  };
   const isMember = (id: DefId): boolean => ['trait', 'impl', 'enum'].includes(names.def(names.def(id).parent).kind);
   const assigned = new Set<Expr>();
   const constant = (expr: Expr | undefined): void =>
@@ -80,11 +86,7 @@ function addBody({ program, names }: LintContext, def: DefId, { items, readField
       else if (expr.kind === 'assign' && expr.place.kind === 'field' && expr.place.base.kind === 'local')
         assigned.add(expr.place);
       else if (expr.kind === 'field' && !assigned.has(expr)) read(expr.base.ty, 0, expr.index);
-      else if (expr.kind === 'offsetOf')
-        expr.fields.reduce(
-          (outer, index) => (outer.kind === 'tuple' ? outer.args[index] : (read(outer, 0, index)?.ty ?? outer)),
-          expr.container,
-        );
+      else if (expr.kind === 'offsetOf') expr.fields.reduce(enter, expr.container);
     },
     (pattern) => {
       if (pattern.kind === 'value') constant(pattern.value);

@@ -26,6 +26,13 @@ export function resolveBody(cx: LateContext, body: BodySyntax, frame: Partial<Fr
   });
 }
 
+export const isPlaceholder = (expr: ast.Expr): boolean =>
+  expr.kind === 'underscore' || (expr.kind === 'paren' && isPlaceholder(expr.expr));
+
+const hasMacroCall = (expr: ast.Expr): boolean =>
+  expr.kind === 'macroCall' ||
+  (expr.kind === 'block' && expr.block.statements.some(({ kind }) => kind === 'macroCall'));
+
 /** The path of `N` or `{ N }`. */
 export function lonePath(expr: ast.Expr): ast.Path | undefined {
   const isBraced = expr.kind === 'block' && !expr.label && expr.block.statements.length === 1;
@@ -45,7 +52,7 @@ export function resolveAnonConst(
   constant.def = cx.r.addDef('anonConst', cx.frame.owner, span);
   if (place === 'count') cx.r.genericConstants.add(constant.def);
   // What a macro stands for is not known yet, so it is given the benefit of the doubt.
-  const mayBeParam = lonePath(expr) !== undefined || expr.kind === 'macroCall';
+  const mayBeParam = lonePath(expr) !== undefined || hasMacroCall(expr);
   const isOpen = place === 'inline' || (mayBeParam && place !== 'discriminant');
   const reason = isOpen ? undefined : place === 'argument' ? 'operation' : place;
   resolveBody(
@@ -60,5 +67,5 @@ export function resolveAnonConst(
   );
   // An inline constant is checked with the body around it.
   if (place === 'inline') cx.r.bodies.delete(constant.def);
-  else if (expr.kind !== 'literal' && expr.kind !== 'underscore') cx.site.crate.bodies.push(constant.def);
+  else if (expr.kind !== 'literal' && !isPlaceholder(expr)) cx.site.crate.bodies.push(constant.def);
 }

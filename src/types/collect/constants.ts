@@ -1,5 +1,5 @@
 // Constants inside types. Literals and parameters are known at once; anything else is evaluated when normalised.
-import { lonePath } from '../../resolve/late/bodies';
+import { isPlaceholder, lonePath } from '../../resolve/late/bodies';
 import type * as ast from '../../syntax/ast';
 import { isSigned, type Ty } from '../ty';
 import { placeholder, type TypeScope } from './scope';
@@ -26,7 +26,7 @@ function literalValue(expr: ast.Expr, expected: Ty): bigint | undefined {
 export function lowerConstant(scope: TypeScope, { expr, def, span }: ast.AnonConst, expected: Ty): Ty {
   const { c } = scope;
   const { types, names } = c;
-  if (expr.kind === 'underscore') return placeholder(scope, span);
+  if (isPlaceholder(expr)) return placeholder(scope, span);
   if (def === undefined || expr.kind === 'error') return types.error;
   c.typeRows.set(def, expected);
   const value = literalValue(expr, expected);

@@ -1,6 +1,7 @@
 // The signatures of functions and constructors.
 import type { DefId } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
+import { visitType, walkType, type Visitor } from '../../syntax/visit';
 import type { FnSignature } from '../signatures';
 import type { Ty } from '../ty';
 import type { Collector } from './collector';
@@ -18,12 +19,27 @@ function constructorSignature(c: Collector, def: DefId): FnSignature {
   return { ...PLAIN, const: true, inputs: fields.map(({ ty }) => ty), output: c.typeOf(adt) };
 }
 
-/** The lifetimes of the references in a receiver's type that lead to `Self`. */
-function receiverRegions(receiver: Ty, self: Ty): Ty[] {
-  const isSelf = (ty: Ty): boolean => ty === self || (ty.kind === 'adt' && ty.def === self.def) || ty.args.some(isSelf);
-  if (receiver === self || !isSelf(receiver)) return [];
-  const own = receiver.kind === 'ref' && isSelf(receiver.args[0]) ? [receiver.args[1]] : [];
-  return [...own, ...receiver.args.flatMap((arg) => receiverRegions(arg, self))];
+/** The lifetimes of the references in a receiver's type that lead to `Self`, or to the type that the impl names. */
+function receiverRegions(c: Collector, receiver: ast.Type, impl: ast.Item | undefined): Set<Ty> {
+  const named = impl?.kind === 'impl' && impl.selfType.kind === 'path' ? impl.selfType.path.resolution : undefined;
+  const isSelf = ({ resolution, resolvedCount, segments }: ast.Path): boolean => {
+    if (resolvedCount !== segments.length) return false;
+    const isSameType = resolution?.kind === 'def' && named?.kind === 'def' && resolution.def === named.def;
+    return resolution?.kind === 'selfType' || (isSameType && c.names.def(named.def).kind !== 'typeAlias');
+  };
+  const regions = new Set<Ty>();
+  const around: Ty[] = [];
+  const visitor: Visitor = {
+    type(type) {
+      if (type.kind === 'path' && isSelf(type.path)) for (const region of around) regions.add(region);
+      if (type.kind === 'reference') around.push(c.written.get(type)?.args[1] ?? c.types.erasedRegion);
+      walkType(visitor, type);
+      if (type.kind === 'reference') around.pop();
+    },
+    anonConst: () => undefined,
+  };
+  visitType(visitor, receiver);
+  return regions;
 }
 
 /** A borrowed receiver decides the output's elided lifetimes; any other receiver has no say. */
@@ -34,9 +50,7 @@ function lowerParams(c: Collector, def: DefId, item: ast.FunctionItem): { inputs
   if (!item.hasSelf || (owner.kind !== 'trait' && owner.kind !== 'impl')) return lowerInputs(scope, written);
   const receiver = lowerType(scope, written[0]);
   const { inputs, output } = lowerInputs(scope, written.slice(1));
-  const regions = new Set(
-    receiverRegions(receiver, owner.kind === 'trait' ? c.identityArgs(owner.id)[0] : c.typeOf(owner.id)),
-  );
+  const regions = receiverRegions(c, written[0], c.names.items.get(owner.id));
   const borrowed: Elision =
     regions.size > 1 ? { kind: 'missing', inputs: [written[0].span] } : { kind: 'given', region: [...regions][0] };
   return { inputs: [receiver, ...inputs], output: regions.size === 0 ? output : borrowed };

@@ -5,6 +5,7 @@ import type * as ast from '../../syntax/ast';
 import type { Predicate } from '../signatures';
 import { containsTerm, HAS_ERROR, type Ty } from '../ty';
 
+import { traitFamily } from './associated';
 import { lowerBounds } from './bounds';
 import type { Collector } from './collector';
 import type { TypeScope } from './scope';
@@ -51,7 +52,10 @@ function needsBinding(c: Collector, member: DefId): boolean {
   const sized = c.names.libraryItem('marker::Sized');
   return !c
     .predicates(member)
-    .some(({ clause }) => clause.def === sized && clause.args[0].kind === 'param' && clause.args[0].index === 0);
+    .some(
+      ({ clause: { kind, def, args } }) =>
+        kind === 'implements' && args[0].kind === 'param' && args[0].index === 0 && traitFamily(c, def).has(sized),
+    );
 }
 
 /** Reports the associated types that neither the object nor its supertraits give a value. */

@@ -50,6 +50,8 @@ function addImplTraitParams(c: Collector, item: ast.FunctionItem, into: Predicat
 
 export function collectPredicates(c: Collector, id: DefId): readonly Predicate[] {
   const def = c.names.def(id);
+  // A constant that cannot use the generics around it may itself stand in their bounds.
+  if (def.kind === 'anonConst' && c.names.bodies.has(id) && !c.names.genericConstants.has(id)) return [];
   if (inheritsGenerics(def)) return c.predicates(def.parent);
   const owner = memberOwner(c, def);
   const into = owner === undefined ? [] : [...c.predicates(owner)];
