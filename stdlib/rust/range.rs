@@ -107,13 +107,6 @@ impl<A: Step> IntoIterator for RangeInclusive<A> {
 #[derive(Clone, Debug)]
 pub struct RangeInclusiveIter<A>(ops::RangeInclusive<A>);
 
-impl<A: Step> RangeInclusiveIter<A> {
-    /// The values that are left, if any are.
-    pub fn remainder(self) -> Option<RangeInclusive<A>> {
-        (!self.0.is_empty()).then(|| self.0.into())
-    }
-}
-
 impl<A: Step> Iterator for RangeInclusiveIter<A> {
     type Item = A;
 

@@ -6,13 +6,14 @@ import type { TypeContext } from '../../types/context';
 import { isUnion } from '../flow/places';
 import { innerBody } from '../inner-bodies';
 import { Shapes, type Column, type Shape } from './shapes';
-import { Usefulness, type Row } from './usefulness';
+import { MAX_WITNESSES, Usefulness, type Row } from './usefulness';
 
 const MAX_LISTED = 3;
 
 function listPatterns(patterns: readonly string[]): string {
   const listed = patterns.slice(0, MAX_LISTED).map((pattern) => `\`${pattern}\``);
-  const last = patterns.length > MAX_LISTED ? `${patterns.length - MAX_LISTED} more` : listed.pop();
+  const others = patterns.length < MAX_WITNESSES ? patterns.length - MAX_LISTED : 'many';
+  const last = patterns.length > MAX_LISTED ? `${others} more` : listed.pop();
   return `${listed.length > 0 ? `${listed.join(', ')} and ` : ''}${last} not covered`;
 }
 

@@ -12,6 +12,9 @@ export interface Row {
   readonly relevant: boolean;
 }
 
+/** The missing values multiply with the columns, and only the first few are shown. */
+export const MAX_WITNESSES = 1000;
+
 /** A pattern for each column. */
 type Witness = readonly string[];
 type Of<Kind extends Constructor['kind']> = Extract<Constructor, { kind: Kind }>;
@@ -48,13 +51,48 @@ function splitSlice(heads: readonly Constructor[], ty: Ty): Constructor[] {
   return [typeof length === 'bigint' && length <= prefix + suffix ? fixed(Number(length)) : open];
 }
 
-function covers(head: Constructor, by: Constructor): boolean {
-  if (head.kind === 'variant') return by.kind === 'variant' && by.index === head.index;
-  if (head.kind === 'range') return by.kind === 'range' && head.low <= by.low && by.high <= head.high;
-  if (head.kind === 'literal') return by.kind === 'literal' && by.key === head.key;
-  if (head.kind !== 'slice' || by.kind !== 'slice') return false;
+/** Finds, among the constructors that a column was split into, those that a pattern's own covers. */
+function coverage(all: readonly Constructor[]): (head: Constructor) => readonly Constructor[] {
+  // Variants, literals and the starts of ranges have keys, so that a long `match` is not searched for each arm.
+  const keyOf = (by: Constructor): unknown =>
+    by.kind === 'variant' ? by.index : by.kind === 'literal' ? by.key : by.kind === 'range' ? by.low : by;
+  const positions = new Map(all.map((by, position) => [keyOf(by), position]));
+  return (head) => {
+    if (head.kind === 'slice') return all.filter((by) => by.kind === 'slice' && coversLength(head, by));
+    const first = positions.get(keyOf(head));
+    if (head.kind !== 'range') return first === undefined ? [] : [all[first]];
+    const isInside = (by: Constructor | undefined): boolean =>
+      by?.kind === 'range' && head.low <= by.low && by.high <= head.high;
+    if (first === undefined) return all.filter(isInside);
+    let end = first;
+    while (isInside(all[end])) end++;
+    return all.slice(first, end);
+  };
+}
+
+function coversLength(head: Of<'slice'>, by: Of<'slice'>): boolean {
   const [has, needs] = [by.prefix + by.suffix, head.prefix + head.suffix];
   return head.open ? needs <= has : !by.open && needs === has;
+}
+
+/** For each constructor that some pattern names, the rows that can match it, in order. */
+function groupRows(rows: readonly Row[], all: readonly Constructor[]): Map<Constructor, Row[]> {
+  const coveredBy = coverage(all);
+  const groups = new Map<Constructor, Row[]>();
+  const wildRows: Row[] = [];
+  for (const row of rows) {
+    const [head] = row.shapes;
+    if (head.kind !== 'built') {
+      wildRows.push(row);
+      for (const group of groups.values()) group.push(row);
+      continue;
+    }
+    for (const by of coveredBy(head.by)) {
+      if (!groups.has(by)) groups.set(by, [...wildRows]);
+      groups.get(by)!.push(row);
+    }
+  }
+  return groups;
 }
 
 /** The patterns that a head puts in the `count` fields of a constructor that it covers. */
@@ -99,12 +137,12 @@ export class Usefulness {
     const wildRows = rows.flatMap((row) =>
       row.shapes[0].kind === 'wild' ? [{ ...row, shapes: row.shapes.slice(1) }] : [],
     );
-    const present: Constructor[] = [];
-    const absent: Constructor[] = [];
+
     // A column that nothing tests is opened only if a value is missing, to see whether its type has any.
     const isOpened = heads.length > 0 || (isWhole && rows.length === 0);
     const all: Constructor[] = isOpened ? this.split(column.ty, heads) : [{ kind: 'unlisted' }];
-    for (const by of all) (heads.some((head) => covers(head, by)) ? present : absent).push(by);
+    const groups = groupRows(rows, all);
+    const absent = all.filter((by) => !groups.has(by));
 
     const unmatched = absent.length > 0 || all.length === 0 ? this.search(wildRows, others, wanted) : [];
     const missing = unmatched.length > 0 ? this.possible(column, absent, isOpened) : [];
@@ -118,8 +156,11 @@ export class Usefulness {
     });
     // Where the wildcard rows alone cover everything, so do they with more rows beside them.
     const wantsMore = wanted && (absent.length === 0 || (unmatched.length > 0 && missing.length === 0) || isWhole);
-    for (const by of present) witnesses.push(...this.searchUnder(by, rows, columns, wantsMore, absent.length === 0));
-    return witnesses;
+    for (const [by, group] of groups)
+      witnesses.push(
+        ...this.searchUnder(by, group, columns, wantsMore && witnesses.length < MAX_WITNESSES, absent.length === 0),
+      );
+    return witnesses.slice(0, MAX_WITNESSES);
   }
 
   private possible(column: Column, absent: readonly Constructor[], isOpened: boolean): readonly Constructor[] {
@@ -137,13 +178,11 @@ export class Usefulness {
   ): Witness[] {
     const [column, ...others] = columns;
     const fields = this.shapes.fieldsOf(column, by);
-    const specialized: Row[] = [];
-    for (const row of rows) {
+    const specialized = rows.map((row): Row => {
       const [head, ...rest] = row.shapes;
-      if (head.kind === 'built' && !covers(head.by, by)) continue;
       const relevant = row.relevant && (wildsMatter || head.kind === 'built');
-      specialized.push({ ...row, shapes: [...fieldsUnder(head, fields.length), ...rest], relevant });
-    }
+      return { ...row, shapes: [...fieldsUnder(head, fields.length), ...rest], relevant };
+    });
     return this.search(specialized, [...fields, ...others], wanted).map((witness) => [
       this.shapes.show(column.ty, by, witness.slice(0, fields.length)),
       ...witness.slice(fields.length),
