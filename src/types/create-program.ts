@@ -153,6 +153,7 @@ class CheckedProgram implements TypeContext {
     this.resolutions.clear();
     this.destructors.clear();
     this.queries.clear();
+    this.concrete.forgetDrops();
   }
 
   concreteType(ty: Ty, args: readonly Ty[]): Ty {

@@ -26,6 +26,11 @@ export class EnvironmentQueries implements TypeQueries {
     return new Solver(this.cx, new Inference(this.cx.types), this.environment);
   }
 
+  /** A type has gained a destructor. */
+  forgetDrops(): void {
+    this.drops.clear();
+  }
+
   normalize(ty: Ty): Ty {
     const erased = this.cx.types.erase(ty);
     if (!(erased.flags & (HAS_ALIAS | HAS_OPAQUE))) return erased;
