@@ -2,7 +2,7 @@
 import { emitFunction } from '../../jit/listing';
 import { failure } from '../driver/files';
 import type { FunctionRef } from '../lower/lowered';
-import { printProgram } from '../lower/print';
+import { printFunction } from '../lower/print';
 import { documentationOf } from '../resolve';
 import { LIBRARY_CRATE } from '../resolve/defs';
 import { printStatements } from '../syntax/print';
@@ -84,7 +84,7 @@ function functionNamed(session: Session, code: string): FunctionRef | undefined 
 export function codeOf(session: Session, name: string, stage: 'hir' | 'llvm-ir' | 'asm'): string | undefined {
   const entry = functionNamed(session, name);
   const { engine, options } = session.compilation;
-  if (!entry || stage === 'hir') return entry && printProgram(engine.lowering, entry);
+  if (!entry || stage === 'hir') return entry && printFunction(engine.lowering.optimizedBody(entry));
   const whole = { program: engine.lowering, machine: engine.machine, entry, tailCalls: options.release };
   return emitFunction(whole, stage);
 }

@@ -104,6 +104,7 @@ fn block_size(class: usize) -> usize {
 }
 
 #[inline(never)]
+#[rsi_never_unwinds]
 #[rsi_no_preempt]
 unsafe fn allocate_slowly(size: usize, align: usize) -> *mut u8 {
     if !is_pooled(size, align) {
@@ -131,6 +132,7 @@ unsafe fn allocate_slowly(size: usize, align: usize) -> *mut u8 {
 }
 
 #[inline(never)]
+#[rsi_never_unwinds]
 #[rsi_no_preempt]
 unsafe fn free_slowly(block: *mut u8, size: usize, align: usize) {
     if is_pooled(size, align) {

@@ -105,6 +105,7 @@ pub unsafe fn realloc(ptr: *mut u8, layout: Layout, new_size: usize) -> *mut u8 
 
 /// Reports that an allocation failed, and aborts.
 #[cold]
+#[rsi_never_unwinds]
 pub fn handle_alloc_error(layout: Layout) -> ! {
     eprintln!("memory allocation of {} bytes failed", layout.size());
     crate::process::abort()

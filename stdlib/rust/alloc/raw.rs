@@ -56,6 +56,7 @@ pub(crate) fn capacity_overflow() -> ! {
 }
 
 #[cold]
+#[rsi_never_unwinds]
 fn out_of_memory(size: usize, align: usize) -> ! {
     handle_alloc_error(unsafe { Layout::from_size_align_unchecked(size, align) })
 }
