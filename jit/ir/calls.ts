@@ -81,7 +81,7 @@ export function emitCall(emitter: Emitter, call: StatementOf<'call'>, diverges: 
   const returned = out.value(callText(emitter, call, operands));
   if (diverges) return out.jump(use(emitter.unwinding));
   const { unwound, parts } = unpackReturn(out, resultShape, returned);
-  unwindIf(emitter, unwound);
+  if (call.callee.kind !== 'function' || !call.callee.fn.neverUnwinds) unwindIf(emitter, unwound);
   if (!result) return;
   if (temporary) copy(emitter, locate(emitter, result), { storage: temporary, offset: 0 }, resultShape);
   else if (resultShape.parts?.length) writeParts(emitter, locate(emitter, result), resultShape, parts());

@@ -38,7 +38,7 @@ fn main() {
     let shared = Arc::new(Mutex::new(1));
     let caught = panic::catch_unwind(|| {
         let _guard = shared.lock().unwrap();
-        panic!("poison {}", 1);
+        panic!("poison {}", NAMES.len());
     });
     println!("{:?} {}", caught.unwrap_err().downcast_ref::<String>(), shared.is_poisoned());
     let (sender, receiver) = mpsc::channel();
