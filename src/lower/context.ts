@@ -56,6 +56,8 @@ export class Context {
   readonly constants = new Map<Ty, Stored>();
   readonly statics = new Map<DefId, Stored>();
   readonly strings = new Map<string, { readonly offset: number; readonly length: number }>();
+  /** By alignment and bytes. */
+  readonly promoted = new Map<string, number>();
   /** By span. */
   readonly locations = new Map<number, number>();
   /** How many optimised drafts are being made, each for the one before. */

@@ -89,7 +89,8 @@ export function fillFields(
     else waiting.push([target, keep(b, lowerOperand(b, expr), effects[position])]);
   });
   meanwhile?.run();
-  for (const [target, pending] of waiting) initialise(b, target, release(b, pending));
+  // The newest is the cheapest to take out of the drop order.
+  for (const [target, pending] of waiting.reverse()) initialise(b, target, release(b, pending));
 }
 
 /** Of a tuple or closure, or of a variant whose fields are written in order. */

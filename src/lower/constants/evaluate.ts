@@ -113,6 +113,13 @@ export function constantOperand(cx: Context, def: DefId, args: readonly Ty[]): O
   return ofValues(layout, values);
 }
 
+/** Equal promoted values have one address, as they do after rustc. */
+function shared(cx: Context, { offset, layout }: Stored): number {
+  const key = `${layout.align} ${Buffer.from(cx.memory.bytes.subarray(offset, offset + layout.size)).toString('latin1')}`;
+  if (!cx.promoted.has(key)) cx.promoted.set(key, offset);
+  return cx.promoted.get(key) ?? offset;
+}
+
 /** A temporary that lives for ever. */
 export function promote(b: Builder, value: Expr): Located {
   const { cx } = b;
@@ -136,6 +143,5 @@ export function promote(b: Builder, value: Expr): Located {
       lowerInto(inner, value, localPlace(inner.result));
     },
   });
-  stored.ready = true;
-  return located(placeOf(stored, false), layout);
+  return located(deref(globalPointer(shared(cx, stored), layout.size)), layout);
 }

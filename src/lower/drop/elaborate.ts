@@ -130,12 +130,14 @@ class Elaboration {
         continue;
       }
       let last = i;
-      for (let j = i + 1; j < statements.length; j++) {
+      for (let j = i + 1, previous = live; j < statements.length; j++) {
         const next = this.sharedBy(statements[j]);
         if (next === QUIET) continue;
-        const common = commonLive(live, next);
-        if (common === covered) break;
-        live = common;
+        // Neighbours differ little, so this is much quicker than comparing each with the first.
+        const common = commonLive(previous, next);
+        if (common === covered || !common) break;
+        if (live && common.length < live.length) live = common;
+        previous = next;
         last = j;
       }
       const cleanup: Statement[] = [];

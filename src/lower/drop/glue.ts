@@ -2,7 +2,7 @@
 import { NO_SPAN } from '../../diagnostics/span';
 import { NO_STATEMENTS, UNREACHABLE, type Builder } from '../body/builder';
 import { dropCoroutine } from '../body/coroutines';
-import { ofValues, read, valuesOf, type Operand } from '../body/operands';
+import { initialise, ofValues, read, valuesOf, type Operand } from '../body/operands';
 import {
   VTABLE_DROP,
   derefOf,
@@ -163,6 +163,15 @@ function dropElements(b: Builder, sequence: Located): void {
   b.emit({ kind: 'guard', body: loop(false), cleanup: loop(true), catches: false });
 }
 
+/** A field of a packed struct is dropped in a copy, since its destructor takes a reference. */
+function aligned(b: Builder, field: Located, container: Layout): Located {
+  const { layout } = field;
+  if (!layout.needsDrop || layout.align <= container.align || field.metadata) return field;
+  const place = b.allocate(layout, true);
+  initialise(b, place, read(field.place, layout));
+  return located(place, layout);
+}
+
 function buildGlue(b: Builder, subject: Located): void {
   const { cx } = b;
   const { layout } = subject;
@@ -173,13 +182,11 @@ function buildGlue(b: Builder, subject: Located): void {
   if (ty.kind === 'dyn') return b.emit(dropCall(cx, subject, false));
 
   const destructor: DropStep = (unwinding) => [destructorCall(cx, subject, unwinding)];
+  const stepsByVariant = layout.variants.map((_, variant) =>
+    fieldsOf(cx, subject, variant).map((field) => dropStep(cx, aligned(b, field, layout))),
+  );
   const fields: DropStep = (unwinding) =>
-    perVariant(subject, (variant) =>
-      inSequence(
-        fieldsOf(cx, subject, variant).map((field) => dropStep(cx, field)),
-        unwinding,
-      ),
-    );
+    perVariant(subject, (variant) => inSequence(stepsByVariant[variant], unwinding));
   let steps = [fields];
   if (isLibraryType(cx, ty, 'Box')) steps = [dropStep(cx, derefOf(cx, subject)), destructor];
   else if (ty.kind === 'adt' && cx.program.destructor(ty.def) !== undefined) {

@@ -18,6 +18,8 @@ const LOOP_BONUS = 1.5;
 /** Past this much growth, only what is no larger than a call is inlined. */
 const GROWTH_BUDGET = 1500;
 const CALL_SIZE = 4;
+/** How much one callee may add outside loops: drops, above all, are repeated on every way out of a function. */
+const REPEAT_BUDGET = 60;
 
 export interface InlineCandidate {
   readonly draft: Draft;
@@ -63,6 +65,7 @@ class Frame implements Rewriter {
 export class Inliner {
   labelCount = 0;
   private growth = 0;
+  private readonly growthBy = new Map<Instance, number>();
 
   constructor(
     private readonly cx: Context,
@@ -119,7 +122,9 @@ export class Inliner {
     const fits =
       call.args.length === draft.params.length &&
       call.args.every(({ shape }, index) => sameParts(shape, draft.params[index].shape));
-    if (size > limit || !fits) return false;
+    const added = heat === 'loop' || size <= CALL_SIZE ? 0 : (this.growthBy.get(fn) ?? 0);
+    if (size > limit || added > REPEAT_BUDGET || !fits) return false;
+    this.growthBy.set(fn, (this.growthBy.get(fn) ?? 0) + size);
 
     this.growth += size;
     const frame = new Frame(this.labelCount, fn.user ? undefined : call.span);
