@@ -25,6 +25,9 @@ const DENIED = words(`
   arithmetic_overflow bindings_with_variant_name invalid_type_param_default overflowing_literals unconditional_panic
   unused_features`);
 
+/** The lints that rustc reports under an error code. */
+export const ERROR_CODES: ReadonlyMap<string, string> = new Map([['bindings_with_variant_name', 'E0170']]);
+
 export const defaultLevel = (lint: string): LintLevel =>
   ALLOWED.includes(lint) ? 'allow' : DENIED.includes(lint) ? 'deny' : 'warn';
 

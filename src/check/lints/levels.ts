@@ -14,7 +14,7 @@ import {
   walkStatement,
   type Visitor,
 } from '../../syntax/visit';
-import { covers, defaultLevel, type LintLevel } from './catalogue';
+import { covers, defaultLevel, ERROR_CODES, type LintLevel } from './catalogue';
 
 export type LintFlags = readonly (readonly [name: string, level: LintLevel])[];
 
@@ -182,7 +182,8 @@ export class LintLevels {
     if (!lint) return setting.level === 'allow' ? undefined : report;
     if (setting.level === 'allow' || (isGenerated(span) && !REPORTED_IN_MACROS.includes(lint))) return undefined;
     const level = setting.level === 'warn' ? 'warning' : 'error';
-    if (explained.has(lint)) return { ...report, level };
+    const code = ERROR_CODES.get(lint) ?? lint;
+    if (explained.has(lint)) return { ...report, level, code };
     explained.add(lint);
     const isFlag = this.flags.includes(setting);
     const origin = isFlag
@@ -190,6 +191,6 @@ export class LintLevels {
       : setting.span
         ? `follows from \`#[${setting.level}(${setting.name})]\``
         : 'is on by default';
-    return { ...report, level, notes: [...(report.notes ?? []), `\`#[${setting.level}(${lint})]\` ${origin}`] };
+    return { ...report, level, code, notes: [...(report.notes ?? []), `\`#[${setting.level}(${lint})]\` ${origin}`] };
   }
 }

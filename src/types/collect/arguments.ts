@@ -111,8 +111,11 @@ function lifetimeArguments(
     const message = 'lifetime arguments cannot be given to a function that chooses lifetimes at each call';
     c.diagnostics.error('E0794', written[0].span, message);
   }
-  return [];
+  return given;
 }
+
+const isInferred = (type: ast.Type): boolean =>
+  type.kind === 'infer' || (type.kind === 'paren' && isInferred(type.type));
 
 function lowerArgument(scope: TypeScope, param: GenericParam, arg: ast.GenericArg, earlier: readonly Ty[]): Ty {
   const { types, diagnostics } = scope.c;
@@ -120,7 +123,7 @@ function lowerArgument(scope: TypeScope, param: GenericParam, arg: ast.GenericAr
     return lowerType(scope, arg.type, param.objectRegion && types.substitute(param.objectRegion, earlier));
   if (arg.kind === 'const' && param.kind === 'const')
     return lowerConstant(scope, arg.value, param.constType ?? types.error);
-  if (arg.kind === 'type' && arg.type.kind === 'infer') return placeholder(scope, arg.span);
+  if (arg.kind === 'type' && isInferred(arg.type)) return placeholder(scope, arg.span);
   const [given, expected] = param.kind === 'type' ? ['constant', 'type'] : ['type', 'constant'];
   diagnostics.error('E0747', arg.span, `${given} provided when a ${expected} was expected`);
   return types.error;

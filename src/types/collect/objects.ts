@@ -106,8 +106,10 @@ function regionOf(
       .filter(({ value }) => value !== 'bound'),
   );
   if (regions.has(types.staticRegion)) return types.staticRegion;
-  if (regions.size > 1)
+  if (regions.size > 1) {
     diagnostics.error('E0227', span, 'the lifetime of this trait object is ambiguous, and must be written');
+    return types.staticRegion;
+  }
   return [...regions][0] ?? around ?? (scope.body ? types.erasedRegion : types.staticRegion);
 }
 
