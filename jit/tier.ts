@@ -3,7 +3,8 @@ import type { Machine } from '../interpreter/machine';
 import type { NativeEntry, NativeThread, NativeTier } from '../interpreter/native-tier';
 import type { FunctionBody, FunctionRef, Label, LoweredProgram } from '../src/lower/lowered';
 import { Bodies } from './analysis/bodies';
-import type { Reply } from './compiler/protocol';
+import { outermostLoop } from './analysis/tree';
+import type { Code, Reply } from './compiler/protocol';
 import type { CompilerThread } from './compiler/thread';
 import { Runner } from './executors/runner';
 import type { Polling } from './ir/module';
@@ -54,6 +55,7 @@ export class Jit implements NativeTier {
   private readonly demand = new Demand();
   private compiler: CompilerThread | undefined;
   private runner: Runner | undefined;
+  private lastUnit: { readonly plan: Plan; readonly milliseconds: number } | undefined;
   private pending: PendingUnit | undefined;
   private readonly log = new Log();
   private off = false;
@@ -140,8 +142,20 @@ export class Jit implements NativeTier {
     demand.record(root);
     if (this.pending || demand.walkedMilliseconds < LOAD_AFTER) return;
     this.start();
-    if (!this.unavailable && demand.unmet >= (this.units === 0 ? FIRST_UNIT_AFTER : NEXT_UNIT_AFTER))
+    if (
+      !this.unavailable &&
+      demand.unmet >= (this.units === 0 ? FIRST_UNIT_AFTER : NEXT_UNIT_AFTER) &&
+      !this.awaitsLoop()
+    )
       this.submit(demand.running());
+  }
+
+  /** A frame that is walked in the same nest as a loop just compiled may reach it before more could be compiled. */
+  private awaitsLoop(): boolean {
+    const { demand, lastUnit } = this;
+    if (!lastUnit || demand.unmet > lastUnit.milliseconds / 2) return false;
+    const nests = lastUnit.plan.roots.flatMap(({ loop }) => (loop ? outermostLoop(loop) : []));
+    return demand.running().some(({ loop }) => loop && nests.includes(outermostLoop(loop)));
   }
 
   private start(): void {
@@ -178,16 +192,25 @@ export class Jit implements NativeTier {
       this.log.event(`${this.runner ? 'unit' : 'runtime'} ${reply.kind}`);
       if (reply.kind === 'stopped') this.unavailable = reply.message;
       else if (this.runner) this.settle(reply);
-      else if (reply.kind === 'compiled') {
-        const { machine, platform, timed } = this.options;
-        this.runner = new Runner(machine, platform.startExecutor(machine, reply.code), timed);
-      }
+      else if (reply.kind === 'compiled') this.startRunner(reply.code);
+    }
+  }
+
+  private startRunner(runtime: Code): void {
+    const { machine, platform, timed } = this.options;
+    const executor = platform.startExecutor(machine, runtime);
+    try {
+      this.runner = new Runner(machine, executor, timed);
+    } catch (error) {
+      executor.dispose();
+      this.unavailable = (error as Error).message;
     }
   }
 
   private settle(reply: Reply): void {
     const { plan, entries, stale } = this.pending!;
     this.pending = undefined;
+    this.lastUnit = { plan, milliseconds: this.demand.unmet };
     this.demand.reset();
     if (stale) return;
     const compiled = reply.kind === 'compiled';

@@ -10,6 +10,8 @@ export interface LoopPath {
   readonly path: readonly Statement[];
 }
 
+export const outermostLoop = ({ path }: LoopPath): StatementOf<'loop'> => path.find((each) => each.kind === 'loop')!;
+
 export const isDropGlue = ({ name }: FunctionRef): boolean => /^drop_(in_place|unwinding)</.test(name);
 
 export function nestedLists(statement: Statement): readonly (readonly Statement[])[] {
@@ -49,13 +51,23 @@ export function pathToLoop(list: readonly Statement[], label: Label): Statement[
   return undefined;
 }
 
-function endsInPanic(list: readonly Statement[]): boolean {
-  const last = list[list.length - (list.at(-1)?.kind === 'unreachable' ? 2 : 1)] as Statement | undefined;
-  if (last?.kind === 'block' || last?.kind === 'guard') return endsInPanic(last.body);
-  if (last?.kind === 'call') return list.at(-1) !== last && last.callee.kind === 'function' && last.callee.fn.cold;
-  return last?.kind === 'unwind';
+/** Whether some path through the list may avoid its end, or come back. `inner` has the blocks that it is within. */
+function strays(statement: Statement, inner: readonly Label[]): boolean {
+  if (statement.kind === 'break') return !inner.includes(statement.label);
+  if (statement.kind === 'return' || statement.kind === 'continue' || statement.kind === 'loop') return true;
+  const labels = statement.kind === 'block' ? [...inner, statement.label] : inner;
+  return nestedLists(statement).some((list) => list.some((each) => strays(each, labels)));
 }
 
 /** Whether a branch only prepares a panic or an exit, and so is not worth compiling well. */
-export const isDoomed = (branch: readonly Statement[]): boolean =>
-  endsInPanic(branch) && !someStatement(branch, ({ kind }) => kind === 'loop');
+export function isDoomed(branch: readonly Statement[]): boolean {
+  const ended = branch.at(-1)?.kind === 'unreachable';
+  const index = branch.length - (ended ? 2 : 1);
+  const last = branch[index] as Statement | undefined;
+  const panics =
+    last?.kind === 'block' || (last?.kind === 'guard' && !last.catches)
+      ? isDoomed(last.body)
+      : last?.kind === 'unwind' ||
+        (ended && last?.kind === 'call' && last.callee.kind === 'function' && last.callee.fn.cold);
+  return panics && !branch.slice(0, index).some((statement) => strays(statement, []));
+}

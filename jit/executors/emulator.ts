@@ -11,6 +11,16 @@ import type { Executor } from './executor';
 const UNIX_DOMAIN = 1;
 const STREAM_CLOSED_ON_EXEC = 0x80001;
 
+/** Tells whether the turn came back. */
+function passTurn(socket: number, doorbell: Uint8Array): boolean {
+  try {
+    writeSync(socket, doorbell);
+    return readSync(socket, doorbell, 0, 1, null) === 1;
+  } catch {
+    return false;
+  }
+}
+
 export function createEmulatorExecutor(
   koffi: Koffi,
   machine: Machine,
@@ -34,8 +44,7 @@ export function createEmulatorExecutor(
   const doorbell = new Uint8Array(1);
   return {
     run() {
-      writeSync(ours, doorbell);
-      if (readSync(ours, doorbell, 0, 1, null) === 0) throw new Error(`${emulator.path} has ended`);
+      if (!passTurn(ours, doorbell)) throw new Error(`the emulator ${emulator.path} has ended`);
     },
     nameUnit: (unit) => machine.bytes.set(Buffer.from(`${memoryFilePath(unit)}\0`), Control.unit),
     dispose() {

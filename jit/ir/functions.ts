@@ -12,6 +12,9 @@ import { copy, locate, read, readParts, write, writeParts } from './places';
 import { emitList, emitPoll } from './statements';
 import { Writer } from './writer';
 
+/** In statements. Optimising takes LLVM more than linear time, and straight code of this length gains little. */
+const HUGE_FUNCTION = 5000;
+
 /** `reassigned` locals get a second write, from the walked frame. */
 function createEmitter(module: Module, { body, facts }: Analysed, reassigned?: ReadonlySet<Local>): Emitter {
   const out = new Writer();
@@ -42,6 +45,12 @@ function declareParameter(local: Local, names: readonly string[]): string[] {
   return partTypes(local.shape).map((type, index) => `${type}${attributes(type, index)} ${names[index]}`);
 }
 
+function optimisationHint({ body: { fn }, facts }: Analysed): string {
+  if (facts.size > HUGE_FUNCTION && facts.loops.size === 0) return 'noinline optnone';
+  if (fn.cold) return 'cold noinline optsize';
+  return fn.user && !fn.name.endsWith('}') ? '' : 'inlinehint';
+}
+
 export function defineFunction(module: Module, fn: FunctionRef): void {
   const analysed = module.options.bodies.require(fn);
   const { params, result, statements } = analysed.body;
@@ -67,8 +76,7 @@ export function defineFunction(module: Module, fn: FunctionRef): void {
   arrive(out, emitter.unwinding);
   const type = returnType(result.shape);
   if (out.current) out.end(`ret ${type} ${returnStatus(result.shape, true)}`);
-  const hint = fn.cold ? 'cold noinline optsize' : fn.user && !fn.name.endsWith('}') ? '' : 'inlinehint';
-  module.add(out.define(`internal ${type} ${symbolOf(fn)}(${declared.join(', ')}) ${hint} #0`));
+  module.add(out.define(`internal ${type} ${symbolOf(fn)}(${declared.join(', ')}) ${optimisationHint(analysed)} #0`));
 }
 
 /** Defines `i1 (ptr frame, ptr unused)`, which runs to the function's end and tells whether it unwound. */

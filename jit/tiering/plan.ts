@@ -1,6 +1,7 @@
 // Chooses what goes into a unit: the outermost of the hot code, and what that calls often.
 import type { FunctionRef } from '../../src/lower/lowered';
 import type { Bodies } from '../analysis/bodies';
+import { outermostLoop } from '../analysis/tree';
 import type { Root, Roots } from './roots';
 
 export interface Planner {
@@ -35,7 +36,7 @@ function withoutInnerLoops(hot: readonly Root[]): Root[] {
 function firstCallees(bodies: Bodies, { fn, loop }: Root): FunctionRef[] {
   if (!loop) return [fn];
   const { facts } = bodies.of(loop.body);
-  const { start } = facts.loops.get(loop.path.find((each) => each.kind === 'loop')!.label)!;
+  const { start } = facts.loops.get(outermostLoop(loop).label)!;
   return facts.calls.filter(({ position, inLoop }) => inLoop && position > start).map(({ callee }) => callee);
 }
 

@@ -1,5 +1,6 @@
 // `rsi build`: the whole program, linked with a small runtime in C.
 import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from 'node:path';
 import { MEMORY_SYMBOL } from '../../jit/ir/module';
 import { serviceSymbol } from '../../jit/ir/services';
 import { architectureOf } from '../../jit/runtime/architectures';
@@ -10,7 +11,7 @@ import type { FunctionRef } from '../lower/lowered';
 import { writeOutput } from './files';
 import { installed } from './installation';
 import type { Job } from './job';
-import { Exit } from './options';
+import { crateNameOf, Exit, type CrateSource } from './options';
 import { unicodeTables } from './unicode-tables';
 
 const RUNTIME_FOLDER = 'jit/standalone/runtime';
@@ -38,6 +39,9 @@ function runtimeFor(services: ReadonlyMap<string, FunctionRef>): Record<string, 
   return needed.has('unicode.c') ? { ...chosen, 'unicode-tables.h': unicodeTables() } : chosen;
 }
 
+/** As with rustc, it keeps the hyphens of the file's name. */
+const defaultOutput = ({ name, path }: CrateSource): string => (crateNameOf(path) === name ? parse(path).name : name);
+
 export function buildExecutable(job: Job, output: string | undefined): number {
   const entry = job.entry();
   const { engine, options, sources } = job.compilation;
@@ -47,6 +51,6 @@ export function buildExecutable(job: Job, output: string | undefined): number {
   const runtime = runtimeFor(compiled.services);
   const flags = ['-O1', '-no-pie', `-Wl,--defsym,${MEMORY_SYMBOL}=${machine.base},--no-relax`, '-lm'];
   const executable = link(linker, scratchFolder(), { ...compiled.objects(), ...runtime }, flags);
-  writeOutput(sources, output ?? job.root.name, executable, true);
+  writeOutput(sources, output ?? defaultOutput(job.root), executable, true);
   return Exit.success;
 }

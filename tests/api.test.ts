@@ -1,0 +1,22 @@
+// The public API, from a process of its own, as its users call it.
+import { test } from 'vitest';
+import { execute } from './support/rsi';
+import { needs } from './support/tools';
+
+test('sessions with native code share a process, and a fault in one leaves it running', async (context) => {
+  needs(context, 'jit');
+  const script = `
+    import { run } from 'rsi';
+    const sources = [
+      'fn f(n: u64) -> u64 { f(n ^ 1) + 1 } fn main() { f(0); }',
+      'fn main() { print!("{}", (1..=100u32).sum::<u32>()); }',
+      'fn main() { unsafe { (8 as *mut u8).write_volatile(1) } }',
+      'fn main() { missing() }',
+    ];
+    for (const source of sources) {
+      const { exitCode, stdout, diagnostics } = run(source, { jit: 'eager' });
+      console.log(exitCode, stdout, ...diagnostics.filter(({ level }) => level === 'error').map(({ code }) => code));
+    }`;
+  const result = await execute(process.execPath, ['--input-type=module', '--eval', script]);
+  context.expect(result).toEqual({ exit: 0, stdout: '134 \n0 5050\n134 \n1  E0425\n', stderr: '' });
+});
