@@ -1,5 +1,5 @@
 // What each key does to one input. It knows nothing of the terminal.
-import { needsMoreLines } from '../../src/session/completeness';
+import { createCompletenessTest } from '../../src/session/completeness';
 import type { Candidate, Completion } from '../../src/session/protocol';
 import type { Dialect } from '../../src/syntax/dialect';
 import { openDelimiters } from '../../src/syntax/highlight';
@@ -70,6 +70,7 @@ export class Editor {
   menu: Menu | undefined;
   search: Search | undefined;
   private readonly undone: Draft[] = [];
+  private readonly needsMoreLines = createCompletenessTest();
   private killed = '';
   /** While going through the history: the entry on show, and what had been typed, which entries must begin with. */
   private recall: { readonly index: number; readonly typed: string } | undefined;
@@ -126,7 +127,7 @@ export class Editor {
   private isReady(): boolean {
     const { text } = this.draft;
     if (text.slice(edit.lineEnd(this.draft)).trim() !== '') return false;
-    return !needsMoreLines(text, this.dialect) || (/\n\s*\n\s*$/.test(text) && openDelimiters(text) === 0);
+    return !this.needsMoreLines(text, this.dialect) || (/\n\s*\n\s*$/.test(text) && openDelimiters(text) === 0);
   }
 
   private change(draft: Draft): void {

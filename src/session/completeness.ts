@@ -1,7 +1,7 @@
 // When a prompt has read enough to run.
 import type { Dialect } from '../syntax/dialect';
 import { openDelimiters } from '../syntax/highlight';
-import { isIncomplete } from '../syntax/parse';
+import { createPlainParser, isIncomplete, type Parser } from '../syntax/parse';
 
 const COMMAND = /^\s*:(?!:)(\S*)\s*([^]*)$/;
 
@@ -11,7 +11,13 @@ export function splitCommand(text: string): { readonly name: string; readonly ar
   return match ? { name: match[1], argument: match[2].trimEnd() } : undefined;
 }
 
-export function needsMoreLines(text: string, dialect: Dialect): boolean {
-  const command = splitCommand(text);
-  return command ? openDelimiters(command.argument) > 0 : isIncomplete(text, dialect);
+/** The test tells whether the text needs more lines. */
+export function createCompletenessTest(): (text: string, dialect: Dialect) => boolean {
+  let parser: Parser | undefined;
+  return (text, dialect) => {
+    const command = splitCommand(text);
+    if (command) return openDelimiters(command.argument) > 0;
+    if (parser?.dialect !== dialect) parser = createPlainParser(dialect);
+    return isIncomplete(parser, text);
+  };
 }

@@ -1,13 +1,14 @@
 // The two loops that feed a shell: from stdin when that is no terminal, and from the screen's process.
 import { writeAll } from '../driver/host';
 import { DIALECTS } from '../syntax/dialect';
-import { needsMoreLines } from './completeness';
+import { createCompletenessTest } from './completeness';
 import { LineReader } from './lines';
 import { Channel, type Request } from './protocol';
 import type { Shell } from './shell';
 
 /** Gives the exit code. What is incomplete at the end of the input is entered as it is, to show what it lacks. */
 export function runPiped(shell: Shell, stdin: LineReader): number {
+  const needsMoreLines = createCompletenessTest();
   for (let text = ''; ;) {
     const line = stdin.nextLine();
     text += line;

@@ -1,6 +1,5 @@
 // What a session has accepted, as one program for `:save`. Items go to the top; from the first name that is defined
 // twice, the rest goes into an inner block, where the new definition shadows the old one as it did at the prompt.
-import { Diagnostics } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../diagnostics/source-map';
 import { isGenerated, spanEnd, spanStart, type Span } from '../diagnostics/span';
 import type { Compilation } from '../driver/compilation';
@@ -8,7 +7,7 @@ import type { DefId } from '../resolve/defs';
 import type * as ast from '../syntax/ast';
 import type { Dialect } from '../syntax/dialect';
 import { highlight } from '../syntax/highlight';
-import { createParser, parseFile } from '../syntax/parse';
+import { createPlainParser, parseFile, type Parser } from '../syntax/parse';
 import { parseInnerAttributes } from '../syntax/parser/attributes';
 import { parseStatements } from '../syntax/parser/statements';
 import { isUnit, type Ty } from '../types/ty';
@@ -83,7 +82,8 @@ export class Transcript {
   }
 
   program(): string {
-    const pieces = this.inputs.flatMap((input) => this.piecesOf(input));
+    const parser = createPlainParser(this.dialect);
+    const pieces = this.inputs.flatMap((input) => this.piecesOf(parser, input));
     const edits = [...new Map([...this.repairs, ...this.arrange(pieces)].map((edit) => [edit.start, edit])).values()];
     const [top, body]: string[][] = [[], []];
     let depth = 0;
@@ -99,11 +99,10 @@ export class Transcript {
     return [heading, ...top, 'fn main() {', ...body, '}\n'].join('\n');
   }
 
-  private piecesOf(input: Input): Piece[] {
+  private piecesOf(parser: Parser, input: Input): Piece[] {
     const { file } = input;
-    const options = { dialect: this.dialect, diagnostics: new Diagnostics(), gate: () => undefined };
     let start = file.start;
-    const statements = parseFile(createParser({ ...options, configure: (attrs) => attrs }), file, (p) => {
+    const statements = parseFile(parser, file, (p) => {
       start = Math.max(start, ...parseInnerAttributes(p).map(({ span }) => spanEnd(span)));
       return parseStatements(p);
     })!;

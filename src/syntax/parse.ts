@@ -65,12 +65,15 @@ export function parseFile<Node>(p: Parser, file: SourceFile, parse: (p: Parser) 
   return parseTokens(p, tokens, tokens.at(-1)?.span ?? makeSpan(file.start, file.start), parse);
 }
 
-/** Whether the statements in `text` stop short, so that a prompt should ask for another line. */
-export function isIncomplete(text: string, dialect: Dialect): boolean {
-  const { tokens, errors, incomplete } = tokenize(text, 1, dialect);
+/** A parser that ignores `cfg` and feature gates, for looking at text outside any crate. Making one is slow. */
+export const createPlainParser = (dialect: Dialect): Parser =>
+  createParser({ dialect, diagnostics: new Diagnostics(), configure: (attrs) => attrs, gate: () => undefined });
+
+/** Whether the statements in `text` stop short, so that a prompt should ask for another line. `p` is a plain parser. */
+export function isIncomplete(p: Parser, text: string): boolean {
+  const { tokens, errors, incomplete } = tokenize(text, 1, p.dialect);
   if (errors.length > 0) return incomplete;
-  const diagnostics = new Diagnostics();
-  const p = createParser({ dialect, diagnostics, configure: (attrs) => attrs, gate: () => undefined });
+  const { diagnostics } = p.options;
   try {
     p.over(tokens, 0, NO_SPAN, parseStatements);
     return false;
@@ -78,5 +81,9 @@ export function isIncomplete(text: string, dialect: Dialect): boolean {
     if (fault instanceof FatalDiagnostic) return false;
     if (fault instanceof SyntaxFault) return fault.atEnd && diagnostics.errorCount === 0;
     throw fault;
+  } finally {
+    diagnostics.take();
+    p.deferred.length = 0;
+    p.strayLets.clear();
   }
 }

@@ -4,11 +4,12 @@ import { SourceMap } from '../../src/diagnostics/source-map';
 import { alphaEvidence } from '../../src/syntax/detect-alpha';
 import { DIALECTS } from '../../src/syntax/dialect';
 import { highlight } from '../../src/syntax/highlight';
-import { createParser, isIncomplete, parseFile } from '../../src/syntax/parse';
+import { createParser, createPlainParser, isIncomplete, parseFile } from '../../src/syntax/parse';
 import { parseStatements } from '../../src/syntax/parser/statements';
 import { printStatements } from '../../src/syntax/print';
 
 const dialect = DIALECTS[2024];
+const prompt = createPlainParser(dialect);
 
 function parse(text: string) {
   const [sources, diagnostics] = [new SourceMap(), new Diagnostics()];
@@ -66,11 +67,11 @@ describe('limits', () => {
 describe('input at a prompt', () => {
   it.each(['fn f() {', 'let x =', '1 +', '"open', '/* open', 'if x', 'struct S', '#[derive(Debug)]'])(
     '%s needs more',
-    (text) => expect(isIncomplete(text, dialect)).toBe(true),
+    (text) => expect(isIncomplete(prompt, text)).toBe(true),
   );
 
   it.each(['1 + 1', 'let x = 1;', 'fn f() {}', ')', 'let = 3;', ''])('%s does not', (text) =>
-    expect(isIncomplete(text, dialect)).toBe(false),
+    expect(isIncomplete(prompt, text)).toBe(false),
   );
 
   it('is coloured even where it is unfinished', () => {

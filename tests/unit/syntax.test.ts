@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Diagnostics } from '../../src/diagnostics/diagnostic';
 import { SourceMap } from '../../src/diagnostics/source-map';
 import { DIALECTS } from '../../src/syntax/dialect';
-import { createParser, isIncomplete, parseFile } from '../../src/syntax/parse';
+import { createParser, createPlainParser, isIncomplete, parseFile } from '../../src/syntax/parse';
 import { parseExpr } from '../../src/syntax/parser/expressions';
 import { tokenize } from '../../src/syntax/tokenize';
 
@@ -51,5 +51,5 @@ test.each([
   ['1 + 2', false],
   ['1 + ;', false],
 ])('whether %s needs another line is %s', (text, expected) => {
-  expect(isIncomplete(text, DIALECTS[2021])).toBe(expected);
+  expect(isIncomplete(createPlainParser(DIALECTS[2021]), text)).toBe(expected);
 });
