@@ -13,7 +13,13 @@ export class Builder {
 
   /** For one expansion of the macro, with a hygiene context of its own. */
   static for({ hygiene, libraryCrate }: Expander, { definition, id }: FoundMacro, span: Span): Builder {
-    const context = hygiene.add({ parent: 0, macro: id, crate: definition.crate, edition: definition.edition });
+    const context = hygiene.add({
+      parent: 0,
+      macro: id,
+      crate: definition.crate,
+      edition: definition.edition,
+      origin: span,
+    });
     return new Builder(asGenerated(span), context, libraryCrate);
   }
 

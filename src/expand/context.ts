@@ -2,7 +2,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostic';
 import type { SourceMap } from '../diagnostics/source-map';
 import type { Span } from '../diagnostics/span';
-import type { Path } from '../syntax/ast';
+import type { MacroCall, Path } from '../syntax/ast';
 import { DIALECTS, type Dialect } from '../syntax/dialect';
 import type { Parser } from '../syntax/parse';
 import type { MacroDefinition } from './definition';
@@ -46,7 +46,7 @@ export interface FoundMacro {
 export interface CallSite {
   /** How many expansions produced this call: 0 in source text. */
   readonly depth: number;
-  /** The span of the call in source text that led here, which `line!` reports. Absent at depth 0. */
+  /** The span of the call in source text that led here. Absent at depth 0. */
   readonly outermost?: Span;
   /** For `module_path!`, as in `krate::module`. */
   readonly modulePath: () => string;
@@ -59,3 +59,9 @@ export const inLibrary = (expander: ExpanderOptions): boolean => expander.crate 
 /** The rules for a token with this hygiene context: those of the crate where it was written. */
 export const dialectAt = (expander: Expander, context: number): Dialect =>
   context === 0 ? expander.dialect : DIALECTS[expander.hygiene.get(context).edition];
+
+/** The call itself if it was written outside macros, as an argument is; otherwise the call that led to it. */
+export function originOf({ hygiene }: Expander, { path, span }: Pick<MacroCall, 'path' | 'span'>): Span {
+  const { context } = path.segments[0].ident;
+  return context === 0 ? span : hygiene.get(context).origin;
+}

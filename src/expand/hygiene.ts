@@ -1,5 +1,6 @@
 // Each expansion gives the names written in the macro's body a fresh context. A local or a label is found by name
 // and context; past the place where the macro was defined, the search goes on with the parent context.
+import type { Span } from '../diagnostics/span';
 import type { Edition } from '../syntax/dialect';
 
 export interface HygieneContext {
@@ -10,6 +11,8 @@ export interface HygieneContext {
   /** The crate that defined the macro, and its edition. */
   readonly crate: number;
   readonly edition: Edition;
+  /** The call in source text that this expansion goes back to. */
+  readonly origin: Span;
 }
 
 export class Hygiene {

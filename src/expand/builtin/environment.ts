@@ -4,13 +4,14 @@ import { parseDelimited } from '../../syntax/parser/common';
 import { endOfTree, type Token } from '../../syntax/token';
 import { tokenize } from '../../syntax/tokenize';
 import { holds } from '../cfg';
+import { originOf } from '../context';
 import { AlreadyReported, fail, parseArguments, stringArguments, type Builtin, type Invocation } from './invocation';
 
 /** A relative path starts at the folder of the file that holds the call. */
 function readIncluded(invocation: Invocation): { path: string; bytes: Uint8Array } {
-  const { expander, site, call } = invocation;
+  const { expander, call } = invocation;
   const [written] = stringArguments(invocation);
-  const including = expander.sources.locate(site.outermost ?? call.span)?.file.name ?? '';
+  const including = expander.sources.locate(originOf(expander, call))?.file.name ?? '';
   const path = /^(?:[A-Za-z]:)?[\\/]/.test(written) ? written : including.replace(/[^\\/]*$/, '') + written;
   return { path, bytes: expander.readFile(path) ?? fail(call.span, `couldn't read \`${path}\``) };
 }

@@ -124,7 +124,18 @@ export function resolveFormat(invocation: Invocation, call: FormatCall): Format 
   );
   const unused = args.filter((_, index) => !used.has(index));
   if (unused.length > 0) unusedArguments(call, unused);
-  return { pieces, args };
+  return { pieces: pieces.map((piece) => foldLiteral(piece, args)), args };
+}
+
+/** A string or a small integer under a plain `{}` becomes text, as it does in rustc. */
+function foldLiteral(piece: string | Spec<number>, args: readonly Expr[]): string | Spec<number> {
+  if (typeof piece === 'string') return piece;
+  const { argument, trait, align, flags, width, precision } = piece;
+  const value = args[argument];
+  if (trait !== 'display' || align || flags || width || precision || value.kind !== 'literal') return piece;
+  const { literal } = value;
+  if (literal.kind === 'str') return literal.value;
+  return literal.kind === 'int' && literal.value < (literal.suffix ? 128n : 2n ** 31n) ? String(literal.value) : piece;
 }
 
 function unusedArguments({ template }: FormatCall, unused: Expr[]): never {
@@ -158,7 +169,7 @@ export function buildArguments({ b, expander }: Invocation, { pieces, args }: Fo
       return { ...piece, argument, width: count(piece.width), precision: count(piece.precision) };
     }),
   );
-  const shared = slots.length > args.length;
+  const shared = traitsOf.some(({ size }) => size > 1);
   const references = args.map((arg) => b.at(arg.span).borrow(arg));
   const list = b.array(
     slots.map(({ index, trait }) => {

@@ -7,6 +7,7 @@ import { parseType } from '../../syntax/parser/types';
 import type { Parser } from '../../syntax/parse';
 import { printTokens } from '../../syntax/print/tokens';
 import { withoutFragments } from '../../syntax/attributes';
+import { originOf } from '../context';
 import {
   expanded,
   expressionArguments,
@@ -20,9 +21,9 @@ import {
 
 /** Where the call in source text that led here stands. */
 function position(invocation: Invocation): Position {
-  const { expander, site, call } = invocation;
+  const { expander, call } = invocation;
   noArguments(invocation);
-  return expander.sources.locate(site.outermost ?? call.span) ?? fail(call.span, 'this call is in no file');
+  return expander.sources.locate(originOf(expander, call)) ?? fail(call.span, 'this call is in no file');
 }
 
 const coordinate =

@@ -1,10 +1,9 @@
 // Runs a `macro_rules!` macro: the tokens of a call in, the tokens of its expansion out.
-import { asGenerated, type Span } from '../../diagnostics/span';
+import { asGenerated } from '../../diagnostics/span';
 import type { MacroCall } from '../../syntax/ast';
-import { escapeText } from '../../syntax/literals';
 import { describeToken, SyntaxFault } from '../../syntax/parser/faults';
 import { makeToken, type Token, type TokenKind } from '../../syntax/token';
-import { dialectAt, type Expander, type FoundMacro } from '../context';
+import { dialectAt, originOf, type Expander, type FoundMacro } from '../context';
 import type { Input } from './fragments';
 import { matchRule } from './match';
 import { transcribe } from './transcribe';
@@ -16,7 +15,9 @@ function docAsAttribute(token: Token): Token | Token[] {
   if (!isDoc(token)) return token;
   const { span, text } = token;
   const tight = (kind: TokenKind): Token => makeToken(kind, kind, span, 0, true);
-  const quoted = /["\r]/.test(text) ? `"${escapeText(text, '"')}"` : `r"${text}"`;
+  const runs = Array.from(text.matchAll(/"#*/g), ([run]) => run.length);
+  const hashes = '#'.repeat(Math.max(0, ...runs));
+  const quoted = `r${hashes}"${text}"${hashes}`;
   return [
     ...(token.kind === 'innerDoc' ? [tight('#'), tight('!')] : [tight('#')]),
     tight('['),
@@ -28,12 +29,13 @@ function docAsAttribute(token: Token): Token | Token[] {
 }
 
 /** Gives each context in the macro's body a fresh child. Another crate's tokens also take the span of the call. */
-function markerFor(expander: Expander, { definition, id }: FoundMacro, callSpan: Span): (token: Token) => Token {
+function markerFor(expander: Expander, { definition, id }: FoundMacro, call: MacroCall): (token: Token) => Token {
   const { crate } = definition;
   const foreign = crate !== expander.crate;
   // The library was expanded with a hygiene table of its own.
   const stored = foreign && crate === expander.libraryCrate;
-  const generated = asGenerated(callSpan);
+  const generated = asGenerated(call.span);
+  const origin = originOf(expander, call);
   const children = new Map<number, number>();
   const mark = (token: Token): Token => {
     // A fragment in a macro's body was put there by the macro that defined this one.
@@ -42,7 +44,7 @@ function markerFor(expander: Expander, { definition, id }: FoundMacro, callSpan:
     let context = children.get(parent);
     if (context === undefined) {
       const edition = parent === 0 ? definition.edition : dialectAt(expander, parent).edition;
-      context = expander.hygiene.add({ parent, macro: id, crate, edition });
+      context = expander.hygiene.add({ parent, macro: id, crate, edition, origin });
       children.set(parent, context);
     }
     const span = foreign ? generated : token.span;
@@ -64,7 +66,7 @@ export function applyRules(expander: Expander, macro: FoundMacro, call: MacroCal
     furthest = Math.max(furthest, input.index);
     if (!bindings) continue;
     const output: Token[] = [];
-    const mark = markerFor(expander, macro, call.span);
+    const mark = markerFor(expander, macro, call);
     transcribe({ rule, bindings, mark, output, limit: expander.tokenBudget, callSpan: call.span }, rule.template);
     return output;
   }

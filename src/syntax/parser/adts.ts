@@ -3,7 +3,7 @@ import type { FieldDefinition, Item, Shape, Variant } from '../ast';
 import type { Token } from '../token';
 import { refuseEmptyFields } from './alpha';
 import { parseOuterAttributes } from './attributes';
-import { danglingDoc, expectSemicolon, parseIdent, parseList } from './common';
+import { danglingDoc, expectSemicolon, parseIdent, parseList, supplyComma } from './common';
 import { parseExpr } from './expressions';
 import { parseGenerics, parseWhereClause } from './generics';
 import { itemBase, parseVisibility } from './items';
@@ -81,8 +81,7 @@ function parseNamedField(p: Parser): FieldDefinition {
   const span = p.spanFrom(start);
   if (p.eat('=')) p.gate('default_field_values', parseExpr(p).span, 'a default value for a field');
   if (p.at('ident') || p.at('pub') || p.at('#')) {
-    const help = [{ text: 'add a comma', edit: { span: p.gap, replacement: ',' } }];
-    p.fail(p.gap, 'expected `,` or `}` after the field', { help });
+    supplyComma(p, 'after the field');
   }
   return { attrs, visibility, ident, type, span };
 }

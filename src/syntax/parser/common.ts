@@ -1,7 +1,7 @@
 // Pieces that every part of the grammar uses: names, lists, macro calls, fragments and recovery.
 import type { Span } from '../../diagnostics/span';
 import type { Attribute, Ident, Lifetime, MacroCall, Path } from '../ast';
-import { endOfTree, isOpening, isWord, type FragmentKind, type Token, type TokenKind } from '../token';
+import { endOfTree, isOpening, isWord, makeToken, type FragmentKind, type Token, type TokenKind } from '../token';
 import { SyntaxFault } from './faults';
 import type { Parser } from './parser';
 
@@ -72,6 +72,16 @@ export function parseList<Node extends object>(p: Parser, close: TokenKind, pars
     if (!p.eat(',') && !p.at(close)) missingComma(p, close);
   }
   return nodes;
+}
+
+/** Reports a comma that is plainly missing, and goes on as if it were there. */
+export function supplyComma(p: Parser, where: string): void {
+  const { gap } = p;
+  p.defer('', gap, `expected \`,\` ${where}`, {
+    help: [{ text: 'add a comma', edit: { span: gap, replacement: ',' } }],
+  });
+  p.index--;
+  p.token = makeToken(',', ',', gap);
 }
 
 export function missingComma(p: Parser, close: TokenKind): never {

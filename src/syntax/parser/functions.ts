@@ -3,6 +3,7 @@ import type { Attribute, FunctionItem, Param, Pattern, Safety, Type } from '../a
 import { endOfTree, type Token } from '../token';
 import { parseOuterAttributes } from './attributes';
 import { identOf, isFragment, lifetimeOf, parseIdent, parseList, pathOf } from './common';
+import { SyntaxFault } from './faults';
 import { parseGenerics, parseWhereClause } from './generics';
 import { itemBase } from './items';
 import type { Parser } from './parser';
@@ -26,7 +27,7 @@ export function functionItem(p: Parser, first: Token): FunctionItem {
   const ident = parseIdent(p);
   const generics = parseGenerics(p);
   p.expect('(');
-  const entries = parseList(p, ')', parseParam);
+  const entries = parseList(p, ')', parseParamOrSkip);
   const params = entries.filter((entry): entry is Param => entry.type !== undefined);
   for (const param of params.slice(1)) {
     if (isSelf(param)) p.fail(param.span, 'unexpected `self` parameter: it must come first');
@@ -59,6 +60,27 @@ export function functionItem(p: Parser, first: Token): FunctionItem {
 }
 
 const isSelf = ({ pattern }: Param): boolean => pattern.kind === 'ident' && pattern.ident.name === 'self';
+
+/** A faulty parameter still counts as one, so that calls of the function give no further errors. */
+function parseParamOrSkip(p: Parser): ParamEntry {
+  const { index, depth, token } = p;
+  try {
+    return parseParam(p);
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault) || p.skimming) throw fault;
+    p.deferred.push(fault.diagnostic);
+    const failedAt = p.index;
+    p.depth = depth;
+    p.seek(index);
+    while (!p.at(')') && !(p.at(',') && p.index >= failedAt)) p.seek(endOfTree(p.tokens, p.index));
+    const { span } = token;
+    const pattern: Pattern =
+      token.kind === 'ident'
+        ? { kind: 'ident', ident: identOf(token), byRef: false, mutable: false, span }
+        : { kind: 'wildcard', span };
+    return { attrs: [], pattern, type: { kind: 'error', span }, span };
+  }
+}
 
 function parseParam(p: Parser): ParamEntry {
   const attrs = parseOuterAttributes(p);

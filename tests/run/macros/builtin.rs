@@ -38,6 +38,12 @@ fn main() {
     println!("{} {} {:?} {SYSTEM}", outer::inner::PATH, file!(), here!());
     println!("{}", concat!("a", 1, 2.5, -3, 'c', true, concat!("[", line!(), "]")));
     println!("{}", stringify!(a+b , f( x ) { y } #[z] r#fn));
+    println!(
+        "{} {:?}",
+        line!(),
+        here!()
+    );
+    println!("{:?}", format_args!("{} {}", "folded", 1).as_str());
     println!("{}", text_of!(|x|x+1));
     println!("{} {:?} {}", env!("GREETING"), option_env!("RSI_NEVER_SET"), cfg!(colour = "blue"));
     println!("{:?} {:?} {}", include_str!("sum.in"), include_bytes!("sum.in").len(), include!("sum.in"));

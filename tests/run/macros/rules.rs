@@ -86,6 +86,12 @@ fn hygiene() {
     }
     declare!(x = 5; let y = x + 1; let z = y * 2);
     println!("{} {} {}", shadow!(x + 1), outer_x!(), z);
+    macro_rules! define_pair {
+        ($value:expr) => { macro_rules! saved { () => { ($value, x) } } };
+    }
+    define_pair!(x);
+    let x = 7;
+    println!("{:?} {x}", saved!());
     'top: for round in 0..3 {
         once!(if round == 1 { break 'top });
         println!("round {round}");
