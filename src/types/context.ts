@@ -17,6 +17,8 @@ export interface TypeContext extends Program {
   environment(def: DefId): Environment;
   /** The signature of a function or constructor as a pointer type, at its identity arguments and with no lifetimes. */
   pointerType(def: DefId): Ty;
+  /** Evaluates no more than this one needs, so that one discriminant can be written in terms of another. */
+  discriminant(adt: DefId, variant: number): bigint;
   /** Whether the body is being checked right now, so that asking for it would be a cycle. */
   isChecking(def: DefId): boolean;
   /** Whether a constant's value could depend on the generics around it. */

@@ -16,7 +16,7 @@ import { normalizeNow } from './traits/project';
 import { EnvironmentQueries } from './traits/queries';
 import { functionOfOpaque, implMemberArgs } from './traits/reveal';
 import { choose } from './traits/select';
-import { fnQualifiers, HAS_ALIAS, HAS_OPAQUE, HAS_PARAM, type Ty } from './ty';
+import { fnQualifiers, HAS_ALIAS, HAS_ERROR, HAS_OPAQUE, HAS_PARAM, type Ty } from './ty';
 
 function remember<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
   const known = cache.get(key);
@@ -164,7 +164,8 @@ class CheckedProgram implements TypeContext {
 
   resolve(def: DefId, args: readonly Ty[]): Resolved {
     const { name, parent, hasValue, span } = this.names.def(def);
-    if (this.names.def(parent).kind !== 'trait' || !name) return { kind: 'item', def, args };
+    if (this.names.def(parent).kind !== 'trait' || !name || args.some((arg) => arg.flags & HAS_ERROR))
+      return { kind: 'item', def, args };
     return remember(this.resolutions, this.types.make('fnDef', def, args), (): Resolved => {
       const { parentCount } = this.signatures.generics(def);
       const clause = this.types.implements(parent, args.slice(0, parentCount));
@@ -213,13 +214,23 @@ class CheckedProgram implements TypeContext {
     });
   }
 
+  discriminant(adt: DefId, variant: number): bigint {
+    const { variants } = this.signatures.adt(adt);
+    let explicit = variant;
+    while (explicit >= 0 && !variants[explicit].discriminant) explicit--;
+    if (explicit < 0) return BigInt(variant);
+    const { value } = normalizeNow(this.concrete.solver(), this.types.erase(variants[explicit].discriminant!));
+    return typeof value === 'bigint' ? value + BigInt(variant - explicit) : BigInt(variant);
+  }
+
   discriminants(adt: DefId): readonly bigint[] {
     return remember(this.discriminantLists, adt, () => {
       let previous = -1n;
-      return this.signatures.adt(adt).variants.map(({ discriminant }) => {
-        const value = discriminant && normalizeNow(this.concrete.solver(), this.types.erase(discriminant)).value;
-        return (previous = typeof value === 'bigint' ? value : previous + 1n);
-      });
+      return this.signatures
+        .adt(adt)
+        .variants.map(
+          ({ discriminant }, index) => (previous = discriminant ? this.discriminant(adt, index) : previous + 1n),
+        );
     });
   }
 

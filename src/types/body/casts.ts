@@ -133,6 +133,11 @@ function judgeCast(fx: BodyContext, cast: ExprOf<'cast'>): void {
   if (array?.kind === 'array' && (from.mutable || !to.mutable) && inference.unify(array.args[0], to.args[0]))
     cast.operand = coerce(fx, cast.operand, types.ptr(array, to.mutable));
   const refusal = refusalOf(fx, fx.known(cast.operand.ty), to);
+  // The enum may have no layout yet: this could be one of its own discriminants.
+  if (!refusal && cast.operand.kind === 'adt' && fx.names.def(fx.owner).kind === 'anonConst') {
+    const ty = fx.signatures.adt(from.def).repr.int ?? types.int.isize;
+    cast.operand = { kind: 'integer', value: fx.cx.discriminant(from.def, cast.operand.variant), ty, span: cast.span };
+  }
   if (refusal)
     fx.error(refusal[0], cast.span, `cannot cast \`${fx.show(from)}\` as \`${fx.show(to)}\``, { label: refusal[1] });
 }

@@ -51,7 +51,14 @@ function checkClosureParts(fx: BodyContext, parts: ClosureParts): Expr {
   const open = openClosure(types, kind, def, fx.identityArgs, types.fnPtr(inputs, output), parts.kindTerm);
   const node: ExprOf<'closure'> = { kind: 'closure', captures: [], ty: open, span };
   const returns = new Branches(fx, output, { returnTypeAt: parts.returnSpan }, true);
-  const frame: Frame = { kind, def, depth: fx.frame.depth + 1, outer: fx.frame, returns };
+  const frame: Frame = {
+    kind,
+    def,
+    depth: fx.frame.depth + 1,
+    outer: fx.frame,
+    ownerKind: move ? parts.kindTerm : undefined,
+    returns,
+  };
   inFrame(fx, frame, () => {
     const params: Body['params'] = parts.params.map(({ pattern, ty, written }) => ({
       pattern: checkPattern(fx, pattern, ty),

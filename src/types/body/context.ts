@@ -32,6 +32,8 @@ export interface Frame {
   readonly def: DefId;
   readonly depth: number;
   readonly outer?: Frame;
+  /** For a `move` closure: its kind, as a term. */
+  readonly ownerKind?: Ty;
   /** Absent in a constant. */
   readonly returns?: Branches;
   readonly bodySpan?: Span;

@@ -127,31 +127,40 @@ function redirect(root: Expr, paths: readonly CapturedPath[], captures: readonly
   return change(root);
 }
 
+function usesOfOutside(fx: BodyContext, root: Expr, isOutside: (local: number) => boolean): CapturedPath[] {
+  const uses: CapturedPath[] = [];
+  forEachUse(fx, root, (place, mode) => {
+    const path = pathOf(place);
+    if (!path || !isOutside(stepOf(path[0]))) return;
+    const isShared = path.some((part) => isSharedDeref(part) || derefs(part, (ty) => ty.kind === 'ptr'));
+    uses.push({ path, mode: isShared && mode !== 'value' ? 'shared' : mode, span: place.span });
+  });
+  return uses;
+}
+
 /** Gives the inner body in its final form. One that is no closure or coroutine is left as it is. */
 export function analyzeClosure(fx: BodyContext, { closure, frame }: InnerBody, body: Body): Body {
   if (!closure) return body;
   const isOutside = (local: number): boolean => fx.locals.get(local)!.depth < frame.depth;
   if (fx.dialect.disjointCaptures) narrowScrutinees(fx, body.value, isOutside);
 
+  const uses = usesOfOutside(fx, body.value, isOutside);
+  const strongest = uses.reduce<UseMode>((mode, use) => strongerUse(mode, use.mode), 'shared');
+  const needed: ClosureKind = strongest === 'value' ? 'FnOnce' : strongest === 'shared' ? 'Fn' : 'FnMut';
+  const isParameter = ({ path }: CapturedPath): boolean => closure.takesParameters && stepOf(path[0]) < 0;
+  // The future of an async closure that is consumed by its call cannot borrow from that closure.
+  const lenderKind = closure.takesParameters ? frame.outer?.ownerKind : undefined;
+  const outlivesLender =
+    lenderKind !== undefined &&
+    (fx.inference.shallow(lenderKind) === kindTerm(fx.types, 'FnOnce') ||
+      uses.some((use) => use.mode === 'value' && !isParameter(use)));
+
   const byVariable = new Map<number, CapturedPath[]>();
-  let needed: ClosureKind = 'Fn';
-  forEachUse(fx, body.value, (place, used) => {
-    const path = pathOf(place);
-    const local = path && stepOf(path[0]);
-    if (!path || local === undefined || !isOutside(local)) return;
-    const isShared = path.some((part) => isSharedDeref(part) || derefs(part, (ty) => ty.kind === 'ptr'));
-    const mode = isShared && used !== 'value' ? 'shared' : used;
-    if (mode === 'value') needed = 'FnOnce';
-    else if (mode !== 'shared' && needed === 'Fn') needed = 'FnMut';
-    const isParameter = closure.takesParameters && local < 0;
-    byVariable.set(
-      local,
-      addCapture(
-        byVariable.get(local) ?? [],
-        restrict(fx, { path, mode, span: place.span }, closure.move || isParameter),
-      ),
-    );
-  });
+  for (const use of uses) {
+    const local = stepOf(use.path[0]);
+    const captured = restrict(fx, { ...use }, closure.move || outlivesLender || isParameter(use));
+    byVariable.set(local, addCapture(byVariable.get(local) ?? [], captured));
+  }
 
   const paths = [...byVariable.values()].flatMap((list) => list.sort(inFieldOrder));
   const captures = paths.map((path) => describe(fx, path));
