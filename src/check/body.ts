@@ -33,10 +33,7 @@ export function createBodyChecker(program: TypeContext, facts = new TypeFacts(pr
   }
 
   return (body, lints = true) => {
-    if (body.hasErrors) return;
-    const errorsBefore = program.diagnostics.errorCount;
-    checkPatterns(program, body);
-    if (program.diagnostics.errorCount > errorsBefore) return;
+    if (body.hasErrors || !checkPatterns(program, body)) return;
     checkUnsafety(program, body);
     checkFlow(body, lints);
   };

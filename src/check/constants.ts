@@ -31,14 +31,29 @@ function forbiddenCall(program: TypeContext, { callee, origin }: ExprOf<'call'>)
   return origin && origin !== 'method' ? 'use an overloaded operator' : `call the non-const function \`${name}\``;
 }
 
+/** Whether every value of the type has interior mutability. That of an enum depends on its variant. */
+function holdsCell(program: TypeContext, def: DefId, ty: Ty): boolean {
+  const queries = program.within(def);
+  if (queries.isFreeze(ty)) return false;
+  if (ty.kind === 'tuple') return ty.args.some((field) => holdsCell(program, def, field));
+  if (ty.kind !== 'adt' || program.names.def(ty.def).kind !== 'struct') return false;
+  if (ty.def === program.known.unsafeCell) return true;
+  const { fields } = program.signatures.adt(ty.def).variants[0];
+  return fields.some((field) =>
+    holdsCell(program, def, queries.normalize(program.types.instantiate(field.ty, ty.args))),
+  );
+}
+
 /** A temporary that the final value points to lives for ever, so nothing may change it. */
 function checkLastingBorrow(program: TypeContext, def: DefId, { borrow, place, span }: ExprOf<'borrow'>): void {
-  if (place.kind !== 'temporary' || !place.promoted) return;
+  let root = place;
+  while (root.kind === 'field') root = root.base;
+  if (root.kind !== 'temporary' || !root.promoted) return;
   const isEmpty = place.ty.kind === 'array' && place.ty.args[1].value === 0n;
   const where = `the value of ${contextName(program, def)}`;
   if (borrow !== 'shared' && !isEmpty && !program.names.def(def).mutable)
     program.diagnostics.error('E0764', span, `${where} cannot hold a mutable borrow of a temporary`);
-  else if (borrow === 'shared' && place.value.kind === 'call' && !program.within(def).isFreeze(place.ty))
+  else if (borrow === 'shared' && holdsCell(program, def, place.ty))
     program.diagnostics.error('E0492', span, `${where} cannot borrow a temporary that has interior mutability`, {
       help: [{ text: 'put the value in a `static` of its own, and borrow that' }],
     });

@@ -7,6 +7,9 @@ import type { Ty } from '../types/ty';
 import { isUnion } from './flow/places';
 import { innerBody } from './inner-bodies';
 
+const ignoresValue = (pattern: Pattern): boolean =>
+  pattern.kind === 'wild' || (pattern.kind === 'or' && pattern.alternatives.every(ignoresValue));
+
 class UnsafetyChecker {
   /** The innermost `unsafe` block. */
   private block: { used: boolean } | undefined;
@@ -33,7 +36,7 @@ class UnsafetyChecker {
 
   readonly visitPattern = (pattern: Pattern): void => {
     const parts = subpatterns(pattern);
-    if (pattern.kind === 'fields' && isUnion(this.program, pattern.ty) && parts.some(({ kind }) => kind !== 'wild'))
+    if (pattern.kind === 'fields' && isUnion(this.program, pattern.ty) && !parts.every(ignoresValue))
       this.requireForUnion(pattern.span);
     parts.forEach(this.visitPattern);
   };

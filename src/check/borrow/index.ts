@@ -36,7 +36,8 @@ function checkFrame(
   const { program } = cx;
   const { span } = body.value;
   const errorsBefore = program.diagnostics.errorCount;
-  const builder = new Builder(cx, { ty: fnOutput(signature), category: 'return' }, span, options.isConstant);
+  const category = closure || program.names.def(body.def).kind === 'fn' ? 'return' : 'annotation';
+  const builder = new Builder(cx, { ty: fnOutput(signature), category }, span, options.isConstant);
   builder.openScope(true);
   if (closure) enterClosure(builder, closure, body);
   body.params.forEach(({ pattern }, index) => bindParameter(builder, pattern, signature.args[index]));

@@ -8,6 +8,8 @@ import { describeRegion } from '../regions/names';
 import { dropsWhole, usesValue, type Liveness } from './liveness';
 import { isExclusive, type Conflict } from './loans';
 
+const STORED = 'the borrow is stored here';
+
 export class LoanReporter {
   /** One error for each borrow that ends too early, and one for each place in the source that breaks some borrow. */
   private readonly reported = new Set<Access | Span>();
@@ -21,7 +23,11 @@ export class LoanReporter {
   report(conflict: Conflict): void {
     const { access, borrow } = conflict;
     const isEnd = !access || access.action === 'drop';
-    const key = isEnd ? borrow : access.action === 'update' ? access : spanStart(access.span);
+    const key = isEnd
+      ? borrow
+      : access.action === 'update' && access.place.path.length > 0
+        ? access
+        : spanStart(access.span);
     if (this.reported.has(key)) return;
     this.reported.add(key);
     if (isEnd) this.reportEnd(conflict);
@@ -33,7 +39,11 @@ export class LoanReporter {
   }
 
   private demand({ reached, universal }: Conflict): Cause | undefined {
-    return universal === undefined ? undefined : blame(reached, universal);
+    if (universal === undefined) return undefined;
+    const demands = [...reached.keys()].flatMap((region) =>
+      this.cx.isUniversal(region) ? (blame(reached, region) ?? []) : [],
+    );
+    return demands.find(({ category, inClosure }) => category === 'return' && !inClosure) ?? demands[0];
   }
 
   /** Why the loan is still needed at the access. */
@@ -58,7 +68,10 @@ export class LoanReporter {
       const local = step.place?.local;
       if ([...holders].some((holder) => usesValue(step, holder))) {
         const when = step.point <= access.point && step !== access ? ', in the next turn of the loop' : '';
-        found.push({ span: step.span, text: `the borrow is used later here${when}` });
+        found.push({
+          span: step.span,
+          text: step.action === 'initialize' ? STORED : `the borrow is used later here${when}`,
+        });
       } else if (local && holders.size === 0 && dropped.has(local) && dropsWhole(step, local)) {
         const what = local.name ? `\`${local.name}\`` : 'a temporary';
         found.push({
@@ -131,8 +144,8 @@ export class LoanReporter {
     }
     const demand = this.demand(conflict);
     const escape = demand?.inClosure ? undefined : demand?.category;
-    if (name && borrow.closure && (escape === 'return' || escape === 'opaque' || escape === 'argument'))
-      return this.reportCapture(borrow, name, why);
+    const leavesScope = escape === 'return' || escape === 'opaque' || escape === 'argument' || why[0]?.text === STORED;
+    if (name && borrow.closure && leavesScope) return this.reportCapture(borrow, name, why);
     if (escape === 'return') {
       const what = name ? `\`${local.name || name}\`, which this function owns` : 'a temporary value';
       return this.error('E0515', demand!.span, `cannot return a value that borrows ${what}`, {
@@ -159,7 +172,7 @@ export class LoanReporter {
     const at = spanStart(head) + (isBlock ? 'async '.length : 0);
     const what = isBlock ? '`async` block' : 'closure';
     this.error('E0373', head, `this ${what} may outlive \`${name}\`, which it borrows`, {
-      label: 'it may be run after the current function has returned',
+      label: `it may be run after \`${name}\` is dropped`,
       secondary: [{ span: borrow.span, text: `\`${name}\` is borrowed here` }, ...why],
       help: [{ text: `let it own \`${name}\` with \`move\``, edit: { span: makeSpan(at, at), replacement: 'move ' } }],
     });

@@ -76,8 +76,8 @@ function callItem(builder: Builder, expr: ExprOf<'call'>, callee: ExprOf<'functi
     if (values[index].ty.flags & (HAS_REGION | HAS_CLOSURE))
       builder.assign(values[index], instantiate(regions, input, terms), category, expr.span);
   });
-  // The library's signatures imply nothing that the types of the values given do not already.
-  if (program.names.def(def).crate !== LIBRARY_CRATE)
+  // What a result borrows through `&'r T` keeps the borrows inside `T` alive too. With no result, only a user's body could tell.
+  if (regions.facts.mentionsRegions(expr.ty) || program.names.def(def).crate !== LIBRARY_CRATE)
     requireAt(regions.because('other', expr.span), regions.facts.signatureBounds(def), terms);
   return [values, regions.facts.mentionsRegions(expr.ty) ? instantiate(regions, output, terms) : expr.ty];
 }

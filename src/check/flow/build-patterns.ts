@@ -129,7 +129,11 @@ const isSimple = (pattern: Pattern): pattern is Binding =>
 
 export function bindParameter(builder: Builder, pattern: Pattern, ty: Ty): void {
   const binder: Binder = { scope: builder.scopes.at(-1)!, kind: 'parameter', span: pattern.span, annotated: true };
-  builder.regions.inputs.push({ name: isSimple(pattern) ? pattern.name : '', span: pattern.span, ty });
+  // The parameters of an `async` function have no names of their own: its future binds them.
+  const name = isSimple(pattern)
+    ? pattern.name || (/\w+$/.exec(builder.program.sources.snippet(pattern.span))?.[0] ?? '')
+    : '';
+  builder.regions.inputs.push({ name, span: pattern.span, ty });
   if (isSimple(pattern)) return void bindValue(builder, pattern, { ty }, binder);
   const whole = builder.local('parameter', '', ty, pattern.span, true);
   binder.scope.locals.push(whole);

@@ -5,6 +5,7 @@ import { forEachChild, subpatterns } from '../../hir/visit';
 import type { TypeContext } from '../../types/context';
 import { isUnion } from '../flow/places';
 import { innerBody } from '../inner-bodies';
+import { checkNestedBindings } from './bindings';
 import { Shapes, type Column, type Shape } from './shapes';
 import { MAX_WITNESSES, Usefulness, type Row } from './usefulness';
 
@@ -18,6 +19,8 @@ function listPatterns(patterns: readonly string[]): string {
 }
 
 class PatternChecker {
+  /** Bindings with a pattern after `@`. */
+  readonly nested: PatternOf<'binding'>[] = [];
   private readonly shapes: Shapes;
 
   constructor(
@@ -29,14 +32,21 @@ class PatternChecker {
 
   private isTrusted(place: Expr | undefined): boolean {
     if (place?.kind === 'field') return !isUnion(this.program, place.base.ty) && this.isTrusted(place.base);
-    return place?.kind === 'index' ? this.isTrusted(place.base) : place?.kind !== 'deref';
+    return place?.kind === 'index'
+      ? this.isTrusted(place.base)
+      : place?.kind !== 'deref' || place.base.kind === 'capture';
   }
 
   private checkRange({ low, high, inclusive, ty, span }: PatternOf<'range'>): void {
+    const [least, greatest] = this.shapes.limits(ty);
+    for (const end of [low, high]) {
+      if (end?.kind !== 'integer' || (end.value >= least && end.value <= greatest)) continue;
+      return this.program.diagnostics.error('', end.span, `this literal is out of range for \`${ty.name}\``);
+    }
     const [from, to] = [low, high].map((end) =>
       end?.kind === 'float' ? Number(end.text) : this.shapes.integerOf(end, ty),
     );
-    const start = from ?? (ty.kind === 'float' ? -Infinity : this.shapes.limits(ty)[0]);
+    const start = from ?? (ty.kind === 'float' ? -Infinity : least);
     if (to === undefined || start < to || (inclusive && start <= to)) return;
     const [code, order] = inclusive ? ['E0030', 'must not be above'] : ['E0579', 'must be below'];
     this.program.diagnostics.error(code, span, `the start of this range ${order} its end`, {
@@ -44,10 +54,11 @@ class PatternChecker {
     });
   }
 
-  private checkBindingName({ name, ty, span, mode, mutable, sub }: PatternOf<'binding'>): void {
-    if (ty.kind !== 'adt' || sub || mutable || mode === 'refMut' || !/^[A-Z]/.test(name)) return;
-    const { kind, variants } = this.program.signatures.adt(ty.def);
-    if (kind !== 'enum' || !variants.some((variant) => variant.name === name && variant.style === 'unit')) return;
+  private checkBindingName({ name, ty: matched, span, mutable }: PatternOf<'binding'>): void {
+    const ty = matched.kind === 'ref' ? matched.args[0] : matched;
+    if (ty.kind !== 'adt' || mutable) return;
+    const { variants } = this.program.signatures.adt(ty.def);
+    if (!variants.some((variant) => variant.name === name && variant.style === 'unit')) return;
     const path = `${this.program.names.def(ty.def).name}::${name}`;
     this.program.diagnostics.lint(
       'bindings_with_variant_name',
@@ -61,7 +72,8 @@ class PatternChecker {
 
   private readonly checkParts = (pattern: Pattern): void => {
     if (pattern.kind === 'range') this.checkRange(pattern);
-    if (pattern.kind === 'binding') this.checkBindingName(pattern);
+    if (pattern.kind === 'binding' && pattern.sub) this.nested.push(pattern);
+    else if (pattern.kind === 'binding') this.checkBindingName(pattern);
     subpatterns(pattern).forEach(this.checkParts);
   };
 
@@ -166,6 +178,12 @@ class PatternChecker {
   }
 }
 
-export function checkPatterns(program: TypeContext, body: Body): void {
-  new PatternChecker(program, body).checkBody(body);
+/** Tells whether the body's control flow is well defined: no pattern is in error or lets a value through. */
+export function checkPatterns(program: TypeContext, body: Body): boolean {
+  const errorsBefore = program.diagnostics.errorCount;
+  const checker = new PatternChecker(program, body);
+  checker.checkBody(body);
+  const isSound = program.diagnostics.errorCount === errorsBefore;
+  for (const binding of checker.nested) checkNestedBindings(program, body.def, binding);
+  return isSound;
 }

@@ -36,7 +36,7 @@ function requireBound(cx: BodyRegions, clause: Ty, span: Span, code?: 'E0478' | 
 function checkType(cx: BodyRegions, ty: Ty, span: Span): void {
   const { signatures } = cx.program;
   const visit = (part: Ty): void => {
-    if (part.kind === 'adt' || part.kind === 'implements')
+    if (part.kind === 'adt' || part.kind === 'implements' || part.kind === 'projection')
       for (const { clause } of signatures.predicates(part.def))
         requireBound(cx, cx.types.substitute(clause, part.args), span);
     // The object's lifetime may be no longer than one that its trait promises.
@@ -88,8 +88,9 @@ function compareMethod(cx: BodyRegions, { id, parent, name, span }: Def, declare
   cx.givenTypes.push(...written.args, ...wanted.args);
 
   for (const { clause, span: at } of signatures.predicates(id).slice(inherited.length)) {
-    if (clause.kind !== 'outlives' || clause.args[0].kind !== 'region') continue;
-    requireOutlives(cx.because('bound', at), clause.args[0], clause.args[1]);
+    if (clause.kind !== 'outlives') continue;
+    requireOutlives(cx.because('bound', at), normalize(cx, clause.args[0]), clause.args[1]);
+    checkTypeTests(cx, 'E0276');
     settle(cx, 'E0276', 'the impl has stricter requirements than the trait');
   }
   const ownArgs = signatures.generics(id).params.map(({ term, late }) => (late ? cx.fresh() : term));

@@ -25,8 +25,9 @@ export function unmetDemands(cx: BodyRegions): Demand[] {
   return unmet;
 }
 
-export function checkTypeTests(cx: BodyRegions): void {
-  for (const test of cx.typeTests.splice(0)) checkTypeTest(cx, test);
+/** Unless `code` is given, an error's depends on how the region is named. */
+export function checkTypeTests(cx: BodyRegions, code?: string): void {
+  for (const test of cx.typeTests.splice(0)) checkTypeTest(cx, test, code);
 }
 
 export function checkUniversalRegions(cx: BodyRegions): void {
@@ -73,14 +74,14 @@ function checkPlaceholders(cx: BodyRegions): void {
     cx.addEdge(placeholder, STATIC, { ...cause, category: 'bound' });
 }
 
-function checkTypeTest(cx: BodyRegions, { subject, region, cause }: TypeTest): void {
+function checkTypeTest(cx: BodyRegions, { subject, region, cause }: TypeTest, givenCode?: string): void {
   for (const bound of cx.isUniversal(region) ? [region] : cx.reach(region).keys()) {
     if (!cx.isUniversal(bound)) continue;
     if (cx.parent) {
       if (cx.isExternal(bound)) cx.parent.typeTests.push({ subject, region: bound, cause });
     } else if (!Givens.of(cx).typeOutlives(subject, bound)) {
       const name = regionName(cx, bound);
-      const code = bound === STATIC ? 'E0310' : name ? 'E0309' : 'E0311';
+      const code = givenCode ?? (bound === STATIC ? 'E0310' : name ? 'E0309' : 'E0311');
       const shown = cx.program.show(subject);
       return cx.program.diagnostics.error(code, cause.span, `the type \`${shown}\` may not live long enough`, {
         label: `\`${shown}\` must be valid for ${describeRegion(cx, bound)} here, but it could hold shorter borrows`,

@@ -14,7 +14,10 @@ use crate::ops::CoerceUnsized;
 /// The primitive under all interior mutability.
 #[repr(transparent)]
 pub struct UnsafeCell<T: ?Sized> {
+    #[cfg(not(alpha))]
     value: T,
+    #[cfg(alpha)]
+    pub value: T,
 }
 
 impl<T> UnsafeCell<T> {

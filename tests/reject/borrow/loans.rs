@@ -32,6 +32,29 @@ fn through_objects(pick: Box<dyn Fn(&str) -> &str>, mut text: String) {
     drop(part);
 }
 
+fn through_deref(mut text: String) {
+    let view = std::borrow::Cow::from(&text);
+    let part: &str = &view;
+    text.clear(); //~ ERROR E0502
+    drop(part);
+}
+
+fn from_closure(rows: Vec<Vec<u8>>) {
+    rows.into_iter().map(|row| row.iter().map(|n| n + 1)); //~ ERROR E0515
+}
+
+fn out_of_block() {
+    let read = {
+        let n = 1;
+        || n //~ ERROR E0373
+    };
+    read();
+}
+
+fn bound_twice() {
+    let ref whole @ (ref mut part,) = (1,); //~ ERROR at once
+}
+
 fn in_guard(mut slot: Option<u8>) {
     match slot {
         None => {}
