@@ -1,5 +1,7 @@
 // The parts of a machine that linked steps work on.
 import type { GuestMemory } from './memory/guest-memory';
+import type { Heap } from './memory/heap';
+import type { StaticRegion } from './memory/statics';
 import type { FunctionTable } from './functions';
 import type { ConstantPool } from './link/chain';
 import type { ServiceCalls } from './services/calls';
@@ -78,12 +80,18 @@ export const stepLibrary = (memory: GuestMemory, koffi: Koffi | undefined): Step
   math: mathLookup(koffi),
 });
 
-export interface Core {
+/** What outlasts a restart. */
+export interface Foundation {
   readonly memory: GuestMemory;
+  readonly heap: Heap;
+  readonly statics: StaticRegion;
   readonly usize: 'u32' | 'u64';
   readonly steps: StepLibrary;
   readonly constants: ConstantPool;
   readonly functions: FunctionTable;
+}
+
+export interface Core extends Foundation {
   readonly calls: CallSteps;
   readonly services: ServiceCalls;
   readonly preemption: Preemption;

@@ -1,118 +1,59 @@
-// Puts a machine together, and turns the ways in which a run can end into outcomes.
-import { unsupported } from '../src/diagnostics/diagnostic';
-import { parameterOffsets, type FunctionRef, type LoweredProgram, type Target } from '../src/lower/lowered';
-import { describeDeadlock } from '../stdlib/deadlock';
-import { seededRandom } from '../stdlib/random';
-import { BLOCKED, type Runtime } from '../stdlib/runtime';
-import { Scheduler } from '../stdlib/scheduler';
-import { SERVICE_GROUPS } from '../stdlib/service-table';
-import { Registers, stepLibrary, type Core } from './core';
+// Puts a machine together.
+import type { FunctionRef, LoweredProgram, Target } from '../src/lower/lowered';
+import { stepLibrary, type Foundation } from './core';
+import { Execution } from './execution';
 import { FunctionTable } from './functions';
-import { inspect } from './inspection';
-import { Limits } from './limits';
 import { ConstantPool } from './link/chain';
-import { argumentsEndOf } from './link/function';
 import type { Inspection, Machine, MachineOptions, Outcome } from './machine';
 import { reserveAddressSpace } from './memory/address-space';
 import { GuestMemory } from './memory/guest-memory';
 import { Heap } from './memory/heap';
-import { StackPool } from './memory/stacks';
 import { StaticRegion } from './memory/statics';
-import type { NativeTier, ServiceStatement, StackRange } from './native-tier';
-import { Preemption } from './preemption';
-import { ServiceCalls } from './services/calls';
-import { constantServices } from './services/constants';
-import { serviceDirectory } from './services/directory';
-import { ForeignFunctions } from './services/foreign';
-import { heapServices } from './services/heap';
-import { CallSite, callSteps } from './steps/calls';
-import { asStop, Stop, stopped } from './stop';
-import { WalkedThread } from './thread';
-import { MAIN_STACK_BYTES, Threads } from './threads';
-import { Tiering } from './tiering';
-
-/** A few seconds of walking. */
-const CONSTANT_TICKS = 1000;
-const HASH_STREAM = 1;
+import type { NativeTier, ServiceStatement } from './native-tier';
 
 export const createMachine = (options: MachineOptions): Machine => new GuestMachine(options);
+
+function layFoundation({ target, host, memoryFile, maxMemory, restartable }: MachineOptions): Foundation {
+  const memory = new GuestMemory(reserveAddressSpace(target, host.koffi(), memoryFile), target);
+  const heap = new Heap(memory, maxMemory ?? Infinity);
+  const statics = new StaticRegion(memory, heap, restartable === true);
+  return {
+    memory,
+    heap,
+    statics,
+    usize: target.pointerBytes === 8 ? 'u64' : 'u32',
+    steps: stepLibrary(memory, host.koffi()),
+    constants: new ConstantPool(memory),
+    functions: new FunctionTable(memory, statics),
+  };
+}
 
 class GuestMachine implements Machine {
   readonly target: Target;
   readonly memory: GuestMemory;
-  readonly inspection: Inspection;
   readonly base: bigint;
   readonly view: DataView;
   readonly bytes: Uint8Array;
   readonly addressable: boolean;
   readonly staticEnd: number;
-
-  private readonly statics: StaticRegion;
-  private readonly stacks: StackPool;
-  private readonly limits: Limits;
-  private readonly main: WalkedThread;
-  private readonly registers: Registers;
-  private readonly scheduler: Scheduler<WalkedThread>;
-  private readonly core: Core;
-  private readonly tiering: Tiering;
-  private readonly threads: Threads;
-  private readonly foreign: ForeignFunctions;
-  private readonly flushes: (() => void)[] = [];
+  private readonly foundation: Foundation;
+  private execution: Execution;
   private program: LoweredProgram | undefined;
-  /** Holds the arguments and the result of the latest run. */
-  private home: StackRange | undefined;
 
   constructor(private readonly options: MachineOptions) {
-    const { target, host } = options;
-    const koffi = host.koffi();
-    const space = reserveAddressSpace(target, koffi, options.memoryFile);
-    const memory = new GuestMemory(space, target);
-    const heap = new Heap(memory, options.maxMemory ?? Infinity);
-    this.target = target;
+    const { memory, statics } = (this.foundation = layFoundation(options));
+    this.target = options.target;
     this.memory = memory;
     this.base = BigInt(memory.base);
     this.view = memory.view;
     this.bytes = memory.bytes;
-    this.addressable = space.addressable;
-    this.statics = new StaticRegion(space.regions, heap);
-    this.staticEnd = this.statics.end;
-    this.stacks = new StackPool(heap, memory.size);
-    this.limits = new Limits(options);
-    this.main = new WalkedThread(1, 'main', 'main', this.stacks, MAIN_STACK_BYTES);
-    const registers = (this.registers = new Registers(this.main));
-    this.scheduler = new Scheduler(this.main, options.seed, {
-      memory,
-      koffi,
-      flush: () => this.flush(),
-      sleep: (milliseconds) => this.limits.sleep(milliseconds),
-      deadlock: (threads) => stopped('deadlock', describeDeadlock(threads, memory)),
-    });
+    this.addressable = memory.space.addressable;
+    this.staticEnd = statics.end;
+    this.execution = new Execution(this.foundation, options, () => this.loaded());
+  }
 
-    this.inspection = inspect(memory, this.scheduler);
-
-    const runtime = this.createRuntime();
-    const functions = new FunctionTable(memory, this.statics);
-    const findService = serviceDirectory(runtime, [
-      () => heapServices(heap),
-      constantServices,
-      ...(options.services ? [options.services] : []),
-      ...SERVICE_GROUPS,
-    ]);
-    this.foreign = new ForeignFunctions(runtime, memory, heap, functions, () => this.flush());
-    this.core = {
-      memory,
-      usize: target.pointerBytes === 8 ? 'u64' : 'u32',
-      steps: stepLibrary(memory, koffi),
-      constants: new ConstantPool(memory),
-      functions,
-      calls: callSteps(memory, registers, functions, (fn) => this.tiering.prepare(fn)),
-      services: new ServiceCalls(memory, registers, (call) =>
-        call.foreign ? this.foreign.find(call) : findService(call.name),
-      ),
-      preemption: new Preemption(registers),
-    };
-    this.tiering = new Tiering(this.core, registers, () => this.loaded());
-    this.threads = new Threads(this.core, registers, this.scheduler, this.tiering, this.stacks, this.limits);
+  get inspection(): Inspection {
+    return this.execution.inspection;
   }
 
   load(program: LoweredProgram): void {
@@ -120,71 +61,55 @@ class GuestMachine implements Machine {
   }
 
   attachTier(tier: NativeTier): void {
-    this.tiering.attach(tier);
+    this.execution.tiering.attach(tier);
   }
 
   allocateStatic(size: number, align: number): number {
-    return this.statics.allocate(size, align);
+    return this.foundation.statics.allocate(size, align);
   }
 
   functionAddress(fn: FunctionRef): number {
-    return this.core.functions.addressOf(fn);
+    return this.foundation.functions.addressOf(fn);
   }
 
   functionAt(offset: number): FunctionRef | undefined {
-    return this.core.functions.at(offset)?.ref;
+    return this.foundation.functions.at(offset)?.ref;
   }
 
   registerFunction(fn: FunctionRef): void {
-    this.core.functions.walked(fn);
+    this.foundation.functions.walked(fn);
   }
 
   forgetFunction(fn: FunctionRef): void {
-    this.core.functions.forget(fn);
+    this.foundation.functions.forget(fn);
   }
 
   hasRun(fn: FunctionRef): boolean {
-    return this.core.functions.hasRun(fn);
+    return this.foundation.functions.hasRun(fn);
   }
 
   threadCount(): number {
-    return this.scheduler.count;
+    return this.execution.scheduler.count;
   }
 
   serviceSite(statement: ServiceStatement): number {
-    return this.core.services.siteOf(statement).number;
+    return this.execution.core.services.siteOf(statement).number;
   }
 
   evaluate(fn: FunctionRef, offset: number): { readonly failure: string } | undefined {
-    try {
-      const ending = this.threads.runNested(this.core.functions.walked(fn), offset, CONSTANT_TICKS);
-      if (ending === 'returned') return undefined;
-      return { failure: ending ? 'evaluation panicked' : 'constant evaluation is taking a long time' };
-    } catch (error) {
-      const { outcome } = asStop(error);
-      if (outcome.kind !== 'stopped') throw error;
-      const overflowed = outcome.reason === 'stack-overflow';
-      return { failure: overflowed ? 'reached the configured maximum number of stack frames' : outcome.message };
-    }
+    return this.execution.evaluate(fn, offset);
   }
 
-  run(fn: FunctionRef, args: readonly Uint8Array[] = []): Outcome {
-    const { main, threads } = this;
-    try {
-      const home = this.placeArguments(fn, args);
-      this.limits.startRun();
-      threads.run(main, this.core.functions.walked(fn), home);
-      return main.ending === 'returned' ? { kind: 'returned', result: home } : { kind: 'unwound' };
-    } catch (error) {
-      return reported(asStop(error).outcome, this.userPlace());
-    } finally {
-      const { current } = this.scheduler;
-      this.options.stopping?.(current.number);
-      if (!current.wait) threads.discard(current);
-      threads.discard(main);
-      this.flush();
-      this.foreign.flush();
-    }
+  run(fn: FunctionRef, args?: readonly Uint8Array[]): Outcome {
+    return this.execution.run(fn, args);
+  }
+
+  restart(changes: Pick<MachineOptions, 'seed' | 'host'>): void {
+    const { statics, heap, functions } = this.foundation;
+    statics.restore();
+    heap.freeAll();
+    functions.forgetAll();
+    this.execution = new Execution(this.foundation, { ...this.options, ...changes }, () => this.loaded());
   }
 
   release(): void {
@@ -195,70 +120,4 @@ class GuestMachine implements Machine {
     if (!this.program) throw new Error('the machine has no program');
     return this.program;
   }
-
-  private placeArguments(fn: FunctionRef, args: readonly Uint8Array[]): number {
-    const signature = this.loaded().signature(fn);
-    const offsets = parameterOffsets(signature);
-    if (this.home) this.stacks.release(this.home);
-    this.home = this.stacks.reserve(argumentsEndOf(signature));
-    const { start } = this.home;
-    args.forEach((bytes, index) => this.bytes.set(bytes, start + offsets[index]));
-    return start;
-  }
-
-  private flush(): void {
-    for (const flush of this.flushes) flush();
-  }
-
-  /** The innermost walked call that the running thread made from the user's code. */
-  private userPlace(): string | undefined {
-    const { calls, depth } = this.registers;
-    for (let index = depth - 1; index >= 0; index--) {
-      const site = calls[index].data;
-      const place = site instanceof CallSite ? this.options.locateUserCode(site.span) : undefined;
-      if (place) return place;
-    }
-    return undefined;
-  }
-
-  private createRuntime(): Runtime {
-    const { scheduler, registers } = this;
-    return {
-      target: this.target,
-      memory: this.memory,
-      host: this.options.host,
-      random: seededRandom(this.options.seed, HASH_STREAM),
-      currentThread: () => scheduler.current,
-      findThread: (number) => scheduler.find(number),
-      threadCount: () => scheduler.count,
-      inConstant: () => registers.thread.role === 'nested',
-      now: () => scheduler.now(),
-      block: (wait) => {
-        if (registers.thread.role === 'nested') throw unsupported('blocking in a constant');
-        return scheduler.block(wait);
-      },
-      wake: (thread) => scheduler.wake(thread),
-      // A service that says it has blocked, with nothing to wait for, only ends the turn.
-      yieldTurn: () => BLOCKED,
-      spawn: (entry, argument, options) => this.threads.spawn(entry, argument, options),
-      useThreadWord: (word) => scheduler.useThreadWord(word),
-      exit: (code) => {
-        throw new Stop({ kind: 'exited', code });
-      },
-      abort: (message) => {
-        throw stopped('abort', message);
-      },
-      unsupported: (what) => {
-        throw unsupported(what);
-      },
-      onFlush: (flush) => void this.flushes.push(flush),
-    };
-  }
-}
-
-/** Aborts and overflows read as Rust's runtime words them; the rest are rsi's own findings. */
-function reported(outcome: Outcome, place: string | undefined): Outcome {
-  if (outcome.kind !== 'stopped' || outcome.reason === 'abort' || outcome.reason === 'stack-overflow') return outcome;
-  const context = outcome.reason === 'memory-fault' && place ? `\n  inside the call at ${place}` : '';
-  return { ...outcome, message: `error: ${outcome.message}${context}` };
 }

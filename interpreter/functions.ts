@@ -98,6 +98,10 @@ export class FunctionTable {
     if (fn.address !== 0) this.memory.writePointer(fn.address + Descriptor.nativeEntry, 0);
   }
 
+  forgetAll(): void {
+    for (const { ref } of this.byId.values()) this.forget(ref);
+  }
+
   /** Makes the next call of each function decide afresh where it runs. */
   unprepareAll(): void {
     for (const fn of this.byId.values()) fn.reach = UNPREPARED;

@@ -17,6 +17,8 @@ export interface MachineOptions {
   readonly timeoutSeconds?: number;
   /** Another thread stores 1 in element 0, and notifies, to end the run. The machine clears it. */
   readonly interrupt?: Int32Array;
+  /** Whether to keep the first values of statics, for `restart`. */
+  readonly restartable?: boolean;
   /** Services besides the library's own. */
   readonly services?: ServiceFactory;
   /** Called when a run ends in any way, before the thread that was running is discarded. */
@@ -79,6 +81,8 @@ export interface Machine extends StaticMemory {
   registerFunction(fn: FunctionRef): void;
   /** Drops the walked code and native entry of the function: its next call asks the program for its body again. */
   forgetFunction(fn: FunctionRef): void;
+  /** Makes the next run that of a new process, with no lowering to do again. The tier is detached. */
+  restart(changes: Pick<MachineOptions, 'seed' | 'host'>): void;
   /** Gives guest memory back to the system. Nothing of the machine may be used afterwards. */
   release(): void;
 }

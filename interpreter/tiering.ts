@@ -57,6 +57,7 @@ export class Tiering {
     const asks = undecided && this.registers.thread.role !== 'nested';
     fn.optimized ||= asks;
     const linked = (fn.linked ??= linkFunction(this.core, fn, this.bodyOf(fn)));
+    if (this.registers.thread.role !== 'nested') this.core.statics.save();
     if (asks) this.askForFunction(tier, fn);
     const direct = (!undecided || asks) && linked.body.frameAlign <= FRAME_ALIGN;
     if (fn.native) fn.native.next = linked.start;

@@ -34,7 +34,7 @@ export class Heap {
   private readonly byStart = new Map<number, FreeBlock>();
   private readonly byEnd = new Map<number, FreeBlock>();
   private readonly bottom: number;
-  private readonly end: number;
+  private end: number;
   /** Everything from here on is free. */
   private top: number;
   /** Everything from here on is still zero. */
@@ -107,6 +107,23 @@ export class Heap {
     else if (!this.raiseTop(start + length)) return 0;
     if (start > from) this.link(from, start - from);
     return start * GRANULE;
+  }
+
+  /** Zeroed memory from the far end, which `freeAll` leaves alone. */
+  reserveForGood(size: number, align: number): number {
+    const alignment = granules(align);
+    const start = Math.floor((this.end - granules(size)) / alignment) * alignment;
+    if (start < this.untouched) return 0;
+    this.end = start;
+    return start * GRANULE;
+  }
+
+  freeAll(): void {
+    this.bins.fill(undefined);
+    this.byStart.clear();
+    this.byEnd.clear();
+    this.top = this.bottom;
+    this.allocatedBytes = 0;
   }
 
   release(offset: number, size: number): void {

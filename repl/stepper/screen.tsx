@@ -1,7 +1,7 @@
 // The screen of `rsi step` and `:step`.
 import { Box, render, Text, useApp, useInput, useStdout, type Key } from 'ink';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { painter, visible, type Paint } from '../../src/session/style';
+import { visible, type Paint } from '../../src/session/style';
 import { DIALECTS, type Edition } from '../../src/syntax/dialect';
 import { position, viewedFrame } from '../../src/teach/browsing';
 import { heapLines, stackLines, threadLines } from '../../src/teach/moment-text';
@@ -17,9 +17,10 @@ const STACK_SHARE = 0.58;
 /** The status line, the key line, and the row that Ink keeps free. */
 const FIXED_ROWS = 3;
 
-export interface StepperOptions {
+interface StepperProps {
+  readonly recording: Recording;
   readonly edition: Edition;
-  readonly coloured: boolean;
+  readonly paint: Paint;
 }
 
 interface PaneProps {
@@ -53,20 +54,13 @@ function useSize(): { readonly columns: number; readonly rows: number } {
   return { columns: Math.max(stdout.columns || 80, 40), rows: Math.max(stdout.rows || 24, 12) };
 }
 
-function Stepper({
-  recording,
-  options,
-}: {
-  readonly recording: Recording;
-  readonly options: StepperOptions;
-}): ReactElement {
+function Stepper({ recording, edition, paint }: StepperProps): ReactElement {
   const { exit } = useApp();
   const { columns, rows } = useSize();
   const [state, setState] = useState<StepperState>(() => startingState(recording));
-  const paint = useMemo(() => painter(options.coloured), [options]);
   const listings = useMemo(
-    () => recording.files.map(({ text }) => paintedSource(text, DIALECTS[options.edition], paint)),
-    [recording, options, paint],
+    () => recording.files.map(({ text }) => paintedSource(text, DIALECTS[edition], paint)),
+    [recording, edition, paint],
   );
   useInput((input: string, key: Key) => {
     setState((before) => pressed(recording, before, input, key));
@@ -97,7 +91,7 @@ function Stepper({
 
   return (
     <Box flexDirection="column" width={columns}>
-      <Text wrap="truncate-end">{`${status}  ${paint(`seed ${recording.seed}`, 'dim')}`}</Text>
+      <Text wrap="truncate-end">{`${status}  ${recording.seed === undefined ? '' : paint(`seed ${recording.seed}`, 'dim')}`}</Text>
       <Box height={upper}>
         <Pane
           title={recording.files.at(cursor.file)?.name ?? 'source'}
@@ -129,10 +123,10 @@ function Stepper({
 }
 
 /** Ends when the user quits, and leaves the terminal as it was. */
-export async function openStepper(recording: Recording, options: StepperOptions): Promise<void> {
+export async function openStepper(recording: Recording, edition: Edition, paint: Paint): Promise<void> {
   process.stdout.write(ENTER_ALTERNATE_SCREEN);
   try {
-    await render(<Stepper recording={recording} options={options} />).waitUntilExit();
+    await render(<Stepper recording={recording} edition={edition} paint={paint} />).waitUntilExit();
   } finally {
     process.stdout.write(LEAVE_ALTERNATE_SCREEN);
   }

@@ -137,7 +137,7 @@ export class Diagram extends Reader {
   }
 
   private pathTo(area: Area, target: Target): string {
-    if (!area.layout) return '';
+    if (!area.layout || (area.repeated && target.element && target.size === area.size)) return '';
     const offset = target.at - area.at;
     return area.repeated ? this.indexPath(area.layout, offset, target) : this.fieldPath(area.layout, offset, target);
   }

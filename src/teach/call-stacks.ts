@@ -1,9 +1,12 @@
 // The open calls of each thread and their variables, kept up to date by the instrumented program.
 import type { Pointer, Runtime, Service, Services } from '../../stdlib/runtime';
 import type { Span } from '../diagnostics/span';
+import type { NamedValue } from '../inspect/memory-text';
 import { fieldAt, fieldNames, type Located, type World } from '../inspect/world';
 import type { Ledger } from './ledger';
 import type { Notes, PlaceNote } from './notes';
+
+const MAIN_THREAD = 1;
 
 export interface OpenVariable {
   readonly token: number;
@@ -30,6 +33,7 @@ export class CallStacks {
   private readonly calls = new Map<number, OpenCall>();
   private readonly variables = new Map<number, OpenVariable>();
   private lastToken = 0;
+  private outer: OpenVariable[] = [];
 
   constructor(
     private readonly world: () => World,
@@ -38,11 +42,20 @@ export class CallStacks {
     private readonly listener: Listener,
   ) {}
 
+  reset(outer: readonly NamedValue[]): void {
+    this.stacks.clear();
+    this.outer = outer.map(({ name, value, gone }) => {
+      const note = { name, local: undefined, initialised: true, owned: false };
+      return { token: ++this.lastToken, note, value, gone, ended: false };
+    });
+  }
+
   services(runtime: Runtime): Services {
     const thread = (): number => runtime.currentThread().number;
     const stack = (): OpenCall[] => this.stacks.get(thread()) ?? this.newStack(thread());
     const services: Services = {
-      observe_enter: (note: number) => this.enter(stack(), note),
+      observe_enter: (note: number) =>
+        this.enter(stack(), note, thread() === MAIN_THREAD && stack().length === 0 ? this.outer : []),
       observe_declare: (note: number, at: Pointer, type: number) => this.declare(stack(), note, this.locate(at, type)),
       observe_end: (token: number) => this.end(stack(), token),
       observe_suspend: () => void stack().pop(),
@@ -80,8 +93,8 @@ export class CallStacks {
     return { at, layout: lowering.layoutOf(ty) };
   }
 
-  private enter(stack: OpenCall[], note: number): number {
-    const call = { token: ++this.lastToken, ...this.notes.functions[note], variables: [] };
+  private enter(stack: OpenCall[], note: number, inherited: readonly OpenVariable[]): number {
+    const call = { token: ++this.lastToken, ...this.notes.functions[note], variables: [...inherited] };
     this.calls.set(call.token, call);
     stack.push(call);
     return call.token;

@@ -1,9 +1,10 @@
 // `rsi --explore`: runs many schedules of one program, and groups them by what came of them.
 import type { Host } from '../../stdlib/runtime';
+import type { Engine } from '../driver/engine';
 import type { Job } from '../driver/job';
 import { Exit } from '../driver/options';
 import type { DefId } from '../resolve/defs';
-import { privateEngine, runToEnd } from './private-run';
+import { privateEngine, privateHost, runToEnd } from './private-run';
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
 const MOST_OUTCOMES_SHOWN = 12;
@@ -32,24 +33,16 @@ function replayedInput(host: Host): () => Host['readStdin'] {
   };
 }
 
-function runSchedule(job: Job, main: DefId, seed: number, readStdin: Host['readStdin']): Outcome {
+function runSchedule(job: Job, engine: Engine, main: DefId, seed: number, readStdin: Host['readStdin']): Outcome {
   const chunks: Buffer[] = [];
   let kept = 0;
   const write = (_: number, bytes: Uint8Array): void => {
     if ((kept += bytes.length) <= MOST_KEPT_BYTES) chunks.push(Buffer.from(bytes));
   };
-  const timeoutSeconds = job.compilation.options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS;
-  const engine = privateEngine(
-    job,
-    { seed, timeoutSeconds },
-    { write, readStdin, stdinDescriptor: undefined, interactive: false },
-  );
-  try {
-    const { exitCode, label, message } = runToEnd(engine, main);
-    return { label, failed: exitCode !== 0, output: Buffer.concat(chunks).toString() + message, seed, count: 1 };
-  } finally {
-    engine.machine.release();
-  }
+  const host = privateHost(job, { write, readStdin, stdinDescriptor: undefined, interactive: false });
+  engine.machine.restart({ seed, host });
+  const { exitCode, label, message } = runToEnd(engine, main);
+  return { label, failed: exitCode !== 0, output: Buffer.concat(chunks).toString() + message, seed, count: 1 };
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -83,9 +76,11 @@ export function explore(job: Job, schedules: number): number {
   const main = job.check((crate) => job.requireMain(crate))!;
   const { options, host } = job.compilation;
   const newInput = replayedInput(host);
+  const timeoutSeconds = options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS;
+  const engine = privateEngine(job, { timeoutSeconds, restartable: true }, host);
   const outcomes = new Map<string, Outcome>();
   for (let index = 0; index < schedules; index++) {
-    const outcome = runSchedule(job, main, (options.seed ?? 1) + index, newInput());
+    const outcome = runSchedule(job, engine, main, (options.seed ?? 1) + index, newInput());
     const key = `${outcome.label}\n${outcome.output}`;
     const known = outcomes.get(key);
     if (known) known.count++;

@@ -1,5 +1,5 @@
 // Marks one function: its frame, its variables' scopes, and a step before each statement and closing brace.
-import { isGenerated, makeSpan, spanEnd, spanStart, type Span } from '../diagnostics/span';
+import { isGenerated, makeSpan, NO_SPAN, spanEnd, spanStart, type Span } from '../diagnostics/span';
 import { isPlace, type Body, type Expr, type ExprOf, type Pattern, type Place, type Statement } from '../hir/hir';
 import { forEachBinding } from '../hir/visit';
 import type { Def } from '../resolve/defs';
@@ -8,6 +8,8 @@ import { mapChildren, mapPlace, takesValue } from './map-children';
 import { MoveMarker } from './mark-moves';
 import type { Notes } from './notes';
 import { preceded, statementOf, type Probes } from './probes';
+
+const isWritten = (span: Span): boolean => span !== NO_SPAN && !isGenerated(span);
 
 /** The expression under the wrappers that only the compiler sees. */
 function bare(expr: Expr): Expr {
@@ -18,7 +20,7 @@ function bare(expr: Expr): Expr {
 /** Blocks and `while` loops have steps of their own at their start. */
 function startsWithStep(expr: Expr): boolean {
   const inner = bare(expr);
-  return !isGenerated(inner.span) && (inner.kind === 'block' || (inner.kind === 'loop' && inner.origin === 'while'));
+  return isWritten(inner.span) && (inner.kind === 'block' || (inner.kind === 'loop' && inner.origin === 'while'));
 }
 
 function letsIn(condition: Expr): ExprOf<'let'>[] {
@@ -79,7 +81,7 @@ export class BodyMarker {
   private declare(pattern: Pattern, initialised = true): Statement[] {
     const watches = new Map<number, Statement>();
     forEachBinding(pattern, ({ local, name, variableType: ty, span }) => {
-      if (!name || isGenerated(span) || watches.has(local)) return;
+      if (!name || !isWritten(span) || watches.has(local)) return;
       watches.set(local, this.watch({ kind: 'local', local, ty, span }, { name, local, initialised, owned: true }));
     });
     return [...watches.values()];
@@ -90,7 +92,7 @@ export class BodyMarker {
   }
 
   private stepNote(span: Span): Expr {
-    return this.probes.note(this.notes.steps, span, span);
+    return this.probes.note(this.notes.steps, span === NO_SPAN ? this.def.span : span, span);
   }
 
   private step(span: Span): Statement {
@@ -125,7 +127,7 @@ export class BodyMarker {
       case 'match':
         return this.match(expr, into);
       case 'loop': {
-        const tested = expr.origin === 'while' && !isGenerated(expr.span);
+        const tested = expr.origin === 'while' && isWritten(expr.span);
         return { ...expr, body: preceded(tested ? [this.step(expr.span)] : [], inner(expr.body)) };
       }
       case 'adt':
@@ -153,7 +155,7 @@ export class BodyMarker {
   }
 
   private match(expr: ExprOf<'match'>, into: string | undefined): Expr {
-    const written = !expr.origin && !isGenerated(expr.span);
+    const written = !expr.origin && isWritten(expr.span);
     const arms = expr.arms.map((arm) => {
       const bindings = this.bind(expr.place, arm.pattern);
       const guard = arm.guard && this.value(arm.guard);
@@ -184,7 +186,7 @@ export class BodyMarker {
 
   private block(expr: ExprOf<'block'>, into: string | undefined): Expr {
     const { span, ty } = expr;
-    const written = !isGenerated(span) && this.program.sources.snippet(span).endsWith('}');
+    const written = isWritten(span) && this.program.sources.snippet(span).endsWith('}');
     const statements = expr.statements.flatMap((statement) => this.statement(statement, written));
     const tail = expr.tail && (written ? this.branch(expr.tail, into) : this.value(expr.tail, into));
     const closes = expr === this.outermost || expr.statements.some(({ kind }) => kind === 'let');

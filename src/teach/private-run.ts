@@ -13,10 +13,15 @@ export interface Ending {
   readonly message: string;
 }
 
-export function privateEngine({ compilation }: Job, options: Partial<Options>, host: Partial<Host>): Engine {
-  const own = { ...compilation.host, env: new Map(compilation.host.env), isTerminal: () => false, ...host };
-  return new Engine(compilation, { ...compilation.options, ...options, jit: 'off' }, own);
-}
+export const privateHost = ({ compilation: { host } }: Job, changes: Partial<Host>): Host => ({
+  ...host,
+  env: new Map(host.env),
+  isTerminal: () => false,
+  ...changes,
+});
+
+export const privateEngine = ({ compilation }: Job, options: Partial<Options>, host: Host): Engine =>
+  new Engine(compilation, { ...compilation.options, ...options, jit: 'off' }, host);
 
 export function runToEnd(engine: Engine, main: DefId): Ending {
   const outcome = engine.run(engine.lowering.entry(main));

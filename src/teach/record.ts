@@ -2,7 +2,7 @@
 import { RESTLESS_SEEDS } from '../../stdlib/scheduler';
 import type { Job } from '../driver/job';
 import type { World } from '../inspect/world';
-import { privateEngine, runToEnd } from './private-run';
+import { privateEngine, privateHost, runToEnd } from './private-run';
 import { Recorder, type RecorderOptions } from './recorder';
 import type { Recording } from './recording';
 
@@ -19,20 +19,17 @@ export function recordProgram(job: Job, options: RecorderOptions): Recording {
     echoed = recorder.output.length;
     return host.readStdin(buffer);
   };
-  const engine = privateEngine(
-    job,
-    { seed, observer: recorder.observer },
-    {
-      interactive: true,
-      // Reading must not wait on a descriptor first, or the prompt would come after the answer.
-      stdinDescriptor: host.isTerminal(0) ? undefined : host.stdinDescriptor,
-      readStdin,
-      write: (_, bytes) => recorder.write(bytes),
-    },
-  );
-  return recorder.record({ ...options, seed }, () => {
+  const recorded = privateHost(job, {
+    interactive: true,
+    // Reading must not wait on a descriptor first, or the prompt would come after the answer.
+    stdinDescriptor: host.isTerminal(0) ? undefined : host.stdinDescriptor,
+    readStdin,
+    write: (_, bytes) => recorder.write(bytes),
+  });
+  const engine = privateEngine(job, { seed, observer: recorder.observer }, recorded);
+  return recorder.record({ ...options, seed, stopsAtCap: true }, () => {
     const { label, message } = runToEnd(engine, main);
     if (message) recorder.write(Buffer.from(`${message}\n`));
     return label;
-  });
+  })!;
 }

@@ -1,6 +1,7 @@
 // Records runs of an engine. A recording is browsed after its run, which is how stepping can go back.
 import type { Runtime } from '../../stdlib/runtime';
 import type { Observer } from '../driver/options';
+import type { NamedValue } from '../inspect/memory-text';
 import type { World } from '../inspect/world';
 import { CallStacks } from './call-stacks';
 import { instrument } from './instrument';
@@ -18,7 +19,14 @@ export interface RecorderOptions {
   readonly library: boolean;
 }
 
-interface Current extends RecorderOptions {
+interface RunOptions extends RecorderOptions {
+  readonly seed?: number;
+  readonly stopsAtCap: boolean;
+  /** Variables from before the run, which are shown with its first call. */
+  readonly outer?: readonly NamedValue[];
+}
+
+interface Current extends RunOptions {
   readonly take: Take;
   capped: boolean;
 }
@@ -37,7 +45,7 @@ export class Recorder {
     this.observer = {
       instrument: (program) => instrument(program, notes, () => this.current),
       services: (runtime) => this.calls.services(runtime),
-      stopping: (thread) => this.current?.take.capture('end', thread),
+      stopping: (thread) => (this.current?.capped === false ? this.current.take.capture('end', thread) : undefined),
     };
   }
 
@@ -52,26 +60,28 @@ export class Recorder {
       take.output += this.decoder.decode(bytes.subarray(0, MOST_OUTPUT), { stream: true });
   }
 
-  /** `run` runs the engine once, and words how that ended. At the cap the run exits. */
-  record({ maxSteps, library, seed }: RecorderOptions & { readonly seed: number }, run: () => string): Recording {
-    const current = { maxSteps, library, take: new Take(this.world(), this.calls, this.ledger), capped: false };
-    this.calls.stacks.clear();
+  /** `run` runs the engine, and words how that ended. Gives nothing if it never started. */
+  record(options: RunOptions, run: () => string): Recording | undefined {
+    const { maxSteps, seed, outer = [] } = options;
+    const current = { ...options, take: new Take(this.world(), this.calls, this.ledger), capped: false };
+    this.calls.reset(outer);
     this.ledger.reset();
     this.current = current;
     try {
       const ending = run();
-      return current.take.finish(current.capped ? `stopped at the cap of ${maxSteps} steps` : ending, seed, maxSteps);
+      return current.take.finish(current.capped ? `cut off at the cap of ${maxSteps} steps` : ending, seed, maxSteps);
     } finally {
       this.current = undefined;
     }
   }
 
   private reach(kind: Moment['kind'], thread: number, runtime: Runtime): void {
-    if (!this.current) return;
-    const { take, maxSteps } = this.current;
+    const { current } = this;
+    if (!current || current.capped) return;
+    const { take, maxSteps, stopsAtCap } = current;
     if (take.moments.length === 0) this.ledger.forgetEvents();
-    if (take.moments.length + 1 < maxSteps) return take.capture(kind, thread);
-    this.current.capped = true;
-    runtime.exit(0);
+    current.capped = take.moments.length + 1 >= maxSteps;
+    take.capture(current.capped ? 'end' : kind, thread);
+    if (current.capped && stopsAtCap) runtime.exit(0);
   }
 }

@@ -61,6 +61,6 @@ export interface Recording {
   readonly output: string;
   /** How the run ended, in words. */
   readonly ending: string;
-  readonly seed: number;
+  readonly seed: number | undefined;
   readonly maxSteps: number;
 }

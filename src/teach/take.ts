@@ -39,8 +39,9 @@ export class Take {
     private readonly ledger: Ledger,
   ) {}
 
-  finish(ending: string, seed: number, maxSteps: number): Recording {
+  finish(ending: string, seed: number | undefined, maxSteps: number): Recording | undefined {
     const { moments, output } = this;
+    if (moments.length === 0) return undefined;
     moments[moments.length - 1] = { ...moments[moments.length - 1], written: output.length };
     const files = this.files.map(({ name, text }) => ({ name, text }));
     const [frames, variables, boxes] = [this.frames.items, this.variables.items, this.boxes.items];
@@ -49,7 +50,9 @@ export class Take {
 
   capture(kind: Moment['kind'], running: number): void {
     const { inspection } = this.world.machine;
-    const events = this.ledger.takeEvents();
+    // An input of the prompt is run statement by statement, and only the last of those ends is one to show.
+    const earlier = this.moments.at(-1)?.kind === 'end' ? this.moments.pop() : undefined;
+    const events = [...(earlier?.events ?? []), ...this.ledger.takeEvents()];
     const all = inspection.threads().toSorted((a, b) => a.number - b.number);
     const shown = all.filter(({ number }, index) => index < MOST_THREADS || number === running);
     const stacks = shown.map(({ number }) => this.calls.stacks.get(number) ?? []);
