@@ -29,7 +29,9 @@ export function expectedInputs(
   const { inference } = fx;
   if (!expected || !(output.flags & HAS_INFER) || inputs.length === 0) return inputs;
   if (isUnknown(fx.known(expected)) || !isValueType(fx, expected)) return inputs;
-  return inference.probe(() => (inference.unify(output, expected) ? inputs.map(inference.resolve) : inputs));
+  // An input that stays unknown keeps its own variable, whose bounds tell a closure its signature.
+  const hintFor = (input: Ty): Ty => (isUnknown(inference.shallow(input)) ? input : inference.resolve(input));
+  return inference.probe(() => (inference.unify(output, expected) ? inputs.map(hintFor) : inputs));
 }
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

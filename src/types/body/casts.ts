@@ -29,6 +29,12 @@ function hintFor(fx: BodyContext, operand: ast.Expr, target: Ty): Ty | undefined
   }
 }
 
+/** A reference or a box, whose own type needs no fallback to be known. */
+function coercesEarly(fx: BodyContext, operand: Expr, target: Ty): boolean {
+  const from = fx.known(operand.ty);
+  return (from.kind === 'ref' || (from.kind === 'adt' && from.def === fx.cx.known.box)) && !isUnknown(target);
+}
+
 export function checkCast(fx: BodyContext, expr: ast.ExprOf<'cast'>): Expr {
   const { span } = expr;
   const { ty, written } = checkType(fx, expr.type);
@@ -41,7 +47,10 @@ export function checkCast(fx: BodyContext, expr: ast.ExprOf<'cast'>): Expr {
       `nothing can be cast to \`${fx.show(ty)}\`, which has no fixed size`,
     );
   const cast: ExprOf<'cast'> = { kind: 'cast', operand, written, ty, span };
-  if (!isNumeric(ty) || !isNumeric(fx.inference.shallow(operand.ty))) fx.deferred.push(() => judgeCast(fx, cast));
+  const coerced =
+    fx.dialect.castsBeforeFallback && coercesEarly(fx, operand, ty) ? tryCoerce(fx, operand, ty) : undefined;
+  if (coerced) cast.operand = coerced;
+  else if (!isNumeric(ty) || !isNumeric(fx.inference.shallow(operand.ty))) fx.deferred.push(() => judgeCast(fx, cast));
   return cast;
 }
 

@@ -43,7 +43,10 @@ export function checkSlicePattern(
   }
   const element = ty.args[0];
   const covered = restType(fx, ty, elements.length - (position < 0 ? 0 : 1), position >= 0, span);
-  const checkAll = (part: readonly ast.Pattern[]): Pattern[] => part.map((one) => checkPattern(fx, one, element, mode));
+  // Alpha looks through a reference to a slice as well, but only the rest binds by reference there.
+  const elementMode = fx.dialect.defaultBindingModes ? mode : 'value';
+  const checkAll = (part: readonly ast.Pattern[]): Pattern[] =>
+    part.map((one) => checkPattern(fx, one, element, elementMode));
   if (position < 0) return { kind: 'slice', prefix: checkAll(elements), suffix: [], ty, span };
 
   const prefix = checkAll(elements.slice(0, position));
