@@ -1,6 +1,7 @@
 // The parts that execute a program: the machine, lowering and the JIT. Checking needs them only for constants.
 import { createMachine } from '../../interpreter/create-machine';
 import type { Machine, Outcome } from '../../interpreter/machine';
+import { assemblyServices } from '../../jit/assembly';
 import { Platform } from '../../jit/platform';
 import { Jit, type JitMode } from '../../jit/tier';
 import { INTRINSICS } from '../../stdlib/intrinsics';
@@ -39,7 +40,12 @@ export class Engine {
       maxMemory,
       timeoutSeconds,
       interrupt,
+<<<<<<< ours
+      services: (runtime) => ({ ...assemblyServices(runtime), ...observer?.services?.(runtime) }),
+=======
+      restartable: options.restartable,
       services: observer?.services,
+>>>>>>> theirs
       stopping: observer?.stopping,
       memoryFile: platform.memoryFile,
     }));

@@ -69,6 +69,7 @@ export interface Options {
   readonly maxMemory?: number;
   /** As in `MachineOptions`. */
   readonly interrupt?: Int32Array;
+  readonly restartable?: boolean;
   readonly observer?: Observer;
 }
 
