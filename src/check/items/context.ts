@@ -18,8 +18,7 @@ export interface ItemContext {
   readonly coherence: Environment;
 }
 
-export const isLocal = (cx: Pick<ItemContext, 'names' | 'crate'>, def: DefId): boolean =>
-  cx.names.def(def).crate === cx.crate.id;
+export const isLocal = (cx: ItemContext, def: DefId): boolean => cx.names.def(def).crate === cx.crate.id;
 
 /** The name of a library item; empty for any other. */
 export function libraryName({ names }: ItemContext, def: DefId): string {

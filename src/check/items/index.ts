@@ -15,7 +15,7 @@ import { checkImplMembers } from './impl-members';
 import { checkInherentImpl, checkOrphanRule } from './orphans';
 import { checkInherentOverlap, checkTraitOverlap } from './overlap';
 import { checkDeclaredParameters, checkImplParameters, checkUsedParameters } from './parameters';
-import { checkAssociatedTypePrivacy } from './privacy';
+
 import { checkRepr } from './repr';
 import { checkSpecialTrait } from './special-traits';
 import { checkWellFormed } from './well-formed';
@@ -58,7 +58,7 @@ function checkImpl(cx: ItemContext, def: Def, item: ast.ImplItem, incoherent: Re
   if (!trait) return true;
   if (incoherent.has(trait.def)) return false;
   if (!item.negative && !isDerived(def)) checkImplMembers(cx, def, trait);
-  checkAssociatedTypePrivacy(cx, def, trait);
+
   return isConstrained;
 }
 

@@ -2,8 +2,17 @@
 import { PUBLIC, type DefId } from '../../resolve/defs';
 import { importables } from '../../resolve/importable';
 import type { Ty } from '../../types/ty';
-import { namedItems } from '../items/privacy';
+
 import type { LintContext } from './context';
+
+const NAMED: readonly Ty['kind'][] = ['adt', 'foreign', 'bound', 'implements', 'projection'];
+
+/** The crate's types and traits that the term names. */
+function namedItems(cx: LintContext, ty: Ty, into: DefId[] = []): DefId[] {
+  if (NAMED.includes(ty.kind) && cx.names.def(ty.def).crate === cx.crate.id) into.push(ty.def);
+  for (const arg of ty.args) namedItems(cx, arg, into);
+  return into;
+}
 
 function interfaceOf({ names, program: { signatures } }: LintContext, id: DefId): readonly Ty[] {
   switch (names.def(id).kind) {

@@ -8,7 +8,7 @@ import type { Collector } from '../../types/collect';
 import type { Ty } from '../../types/ty';
 import { walkBody, type LintContext } from './context';
 
-const NAMED: readonly Ty['kind'][] = ['adt', 'foreign', 'bound'];
+const NAMED: readonly Ty['kind'][] = ['adt', 'foreign', 'bound', 'implements'];
 
 export class TypePrivacy {
   private readonly restricted = new Map<Ty, readonly DefId[]>();
@@ -55,6 +55,27 @@ export class TypePrivacy {
     const body = program.body(def.id);
     if (body) walkBody(program, body, ({ ty, span }) => checkType(ty, span));
     if (def.kind === 'fn' && def.visibility !== def.module) this.checkInterface(def);
+    if (def.kind === 'associatedType' && def.hasValue) this.checkAssociatedType(def);
+  }
+
+  private checkAssociatedType({ id, parent, span }: Def): void {
+    const { program, names, diagnostics } = this.cx;
+    const header = names.def(parent).kind === 'impl' ? program.signatures.implHeader(parent).trait : undefined;
+    if (!header) return;
+    const reach = this.restrictedIn(header).reduce(
+      (widest, def) => names.narrower(widest, names.def(def).visibility),
+      PUBLIC,
+    );
+    const hidden = this.hiddenFrom(program.signatures.typeOf(id), reach);
+    if (!hidden) return;
+    diagnostics.error(
+      'E0446',
+      span,
+      `private ${describeDef(names, hidden.id)} \`${hidden.name}\` in public interface`,
+      {
+        secondary: [{ span: hidden.span, text: `\`${hidden.name}\` is less visible than this impl` }],
+      },
+    );
   }
 
   private checkInterface({ id, name, span, visibility, parent, module }: Def): void {

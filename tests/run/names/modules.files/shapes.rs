@@ -1,0 +1,3 @@
+pub mod square;
+
+const SIDES: u8 = 4;

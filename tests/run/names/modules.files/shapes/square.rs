@@ -1,0 +1,3 @@
+pub fn sides() -> u8 {
+    super::SIDES
+}
