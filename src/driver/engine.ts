@@ -40,12 +40,8 @@ export class Engine {
       maxMemory,
       timeoutSeconds,
       interrupt,
-<<<<<<< ours
       services: (runtime) => ({ ...assemblyServices(runtime), ...observer?.services?.(runtime) }),
-=======
       restartable: options.restartable,
-      services: observer?.services,
->>>>>>> theirs
       stopping: observer?.stopping,
       memoryFile: platform.memoryFile,
     }));
