@@ -1,7 +1,7 @@
 // The ways into the parser.
 import { Diagnostics, FatalDiagnostic } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../diagnostics/source-map';
-import { makeSpan, NO_SPAN, type Span } from '../diagnostics/span';
+import { makeSpan, NO_SPAN, spanStart, type Span } from '../diagnostics/span';
 import type { Dialect } from './dialect';
 import { SyntaxFault } from './parser/faults';
 import { itemCategory } from './parser/items';
@@ -33,7 +33,7 @@ export function parseTokens<Node>(
   parse: (p: Parser) => Node,
 ): Node | undefined {
   const { diagnostics } = p.options;
-  const mark = p.deferred.length;
+  const [mark, recoveredMark] = [p.deferred.length, p.recovered.length];
   const outermost = p.depth === 0;
   try {
     const node = p.over(tokens, 0, endSpan, () => {
@@ -50,11 +50,12 @@ export function parseTokens<Node>(
     return node;
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault;
-    diagnostics.report(fault.diagnostic);
+    p.recovered.push(fault.diagnostic);
     return undefined;
   } finally {
     if (outermost && p.strayLets.size > 0) p.strayLets.clear();
-    for (const report of p.deferred.splice(mark)) diagnostics.report(report);
+    const reports = [...p.recovered.splice(recoveredMark), ...p.deferred.splice(mark)];
+    for (const report of reports.sort((a, b) => spanStart(a.span) - spanStart(b.span))) diagnostics.report(report);
   }
 }
 
@@ -73,16 +74,15 @@ export const createPlainParser = (dialect: Dialect): Parser =>
 export function isIncomplete(p: Parser, text: string): boolean {
   const { tokens, errors, incomplete } = tokenize(text, 1, p.dialect);
   if (errors.length > 0) return incomplete;
-  const { diagnostics } = p.options;
   try {
     p.over(tokens, 0, NO_SPAN, parseStatements);
     return false;
   } catch (fault) {
     if (fault instanceof FatalDiagnostic) return false;
-    if (fault instanceof SyntaxFault) return fault.atEnd && diagnostics.errorCount === 0;
+    if (fault instanceof SyntaxFault) return fault.atEnd && p.recovered.length === 0;
     throw fault;
   } finally {
-    diagnostics.take();
+    p.recovered.length = 0;
     p.deferred.length = 0;
     p.strayLets.clear();
   }

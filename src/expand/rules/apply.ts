@@ -67,7 +67,7 @@ export function applyRules(expander: Expander, macro: FoundMacro, call: MacroCal
     if (!bindings) continue;
     const output: Token[] = [];
     const mark = markerFor(expander, macro, call);
-    transcribe({ rule, bindings, mark, output, limit: expander.tokenBudget, callSpan: call.span }, rule.template);
+    transcribe({ rule, bindings, mark, output, callSpan: call.span }, rule.template);
     return output;
   }
   const token = tokens.at(furthest);

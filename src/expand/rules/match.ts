@@ -13,7 +13,9 @@ export type Binding = Token | Binding[];
 interface Event {
   readonly previous: Event | undefined;
   readonly step: Extract<MatcherStep, { kind: 'enter' | 'variable' }>;
-  readonly binding?: Binding;
+  /** What a variable matched, and then in the rounds that were taken at one go. */
+  readonly first?: Token;
+  readonly rest?: readonly Token[];
 }
 
 interface Way {
@@ -74,9 +76,12 @@ export function matchRule(p: Parser, { matcher: steps, variables }: MacroRule, i
     const [way] = waiting;
     const step = steps[way.position];
     if (step.kind !== 'variable') return bindingsOf(way.events, variables);
-    const repeats = way.position > 0 && takesRest(steps, way.position - 1);
-    do way.events = { previous: way.events, step, binding: capture(p, input, step.fragment) };
-    while (repeats && !atGroupEnd(input));
+    const first = capture(p, input, step.fragment);
+    const rest: Token[] = [];
+    if (way.position > 0 && takesRest(steps, way.position - 1)) {
+      while (!atGroupEnd(input)) rest.push(capture(p, input, 'tt'));
+    }
+    way.events = { previous: way.events, step, first, rest };
     way.position++;
     ways = waiting;
   }
@@ -95,9 +100,14 @@ function bindingsOf(newest: Event | undefined, variables: MacroRule['variables']
   };
   const events: Event[] = [];
   for (let event = newest; event; event = event.previous) events.push(event);
-  for (const { step, binding = [] } of events.reverse()) {
-    if (step.kind === 'variable') add(step.variable, variables[step.variable].depth, binding);
-    else for (let variable = step.firstVariable; variable < step.endVariable; variable++) add(variable, step.depth, []);
+  for (const { step, first, rest = [] } of events.reverse()) {
+    if (step.kind === 'enter') {
+      for (let variable = step.firstVariable; variable < step.endVariable; variable++) add(variable, step.depth, []);
+    } else if (first) {
+      const { depth } = variables[step.variable];
+      add(step.variable, depth, first);
+      for (const token of rest) add(step.variable, depth, token);
+    }
   }
   return bindings;
 }

@@ -13,10 +13,10 @@ export interface Transcription {
   /** Gives a token of the macro's body its context and span for this expansion. */
   readonly mark: (token: Token) => Token;
   readonly output: Token[];
-  /** How long `output` may grow. */
-  readonly limit: number;
   readonly callSpan: Span;
 }
+
+const MAX_EXPANSION_TOKENS = 1_000_000;
 
 function fail(span: Span, message: string): never {
   throw new SyntaxFault({ level: 'error', code: '', span, message }, false);
@@ -38,7 +38,7 @@ export function transcribe(t: Transcription, parts: readonly TemplatePart[]): vo
       else output.push(binding);
     }
   }
-  if (output.length > t.limit) throw runawayExpansion(t.callSpan);
+  if (output.length > MAX_EXPANSION_TOKENS) throw runawayExpansion(t.callSpan);
 }
 
 export const runawayExpansion = (span: Span): FatalDiagnostic =>

@@ -103,7 +103,10 @@ export function expectSemicolon(p: Parser): void {
   if (!looksFinished || p.dialect.alphaSyntax) p.expected('`;` or an operator');
   const secondary = token.kind === 'end' ? [] : [{ span: token.span, text: 'unexpected token' }];
   const found = token.kind === 'end' ? 'the end of the input' : `\`${token.text}\``;
-  p.fail(gap, `expected \`;\`, found ${found}`, { secondary, help });
+  const message = `expected \`;\`, found ${found}`;
+  // Before these the statement has plainly ended, so the parse can go on with it.
+  if (token.kind === 'let' || token.kind === '}') p.defer('', gap, message, { secondary, help });
+  else p.fail(gap, message, { secondary, help });
 }
 
 /** Consumes a delimited group and gives what stands inside it. */
@@ -132,7 +135,7 @@ export function parseMacroCall(p: Parser, path: Path): MacroCall {
  */
 export function recover(p: Parser, fault: unknown, start: number, depth: number): void {
   if (!(fault instanceof SyntaxFault) || fault.atEnd || p.skimming) throw fault;
-  p.options.diagnostics.report(fault.diagnostic);
+  p.recovered.push(fault.diagnostic);
   p.strayLets.clear();
   const { tokens, index: failedAt } = p;
   let index = start;

@@ -87,6 +87,8 @@ export class Parser extends EmbeddedActionsParser {
   skimming = false;
   /** Reports that count only if the code is kept: not removed by `cfg`, and not just matched by a macro. */
   readonly deferred: Diagnostic[] = [];
+  /** The faults that the parse has gone on from. These count even where `cfg` removes the code. */
+  readonly recovered: Diagnostic[] = [];
   /** The `let` expressions that no condition has claimed yet. */
   readonly strayLets = new Set<Expr>();
   private end = this.token;
