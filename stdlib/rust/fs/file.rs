@@ -190,10 +190,18 @@ impl fmt::Debug for File {
 }
 
 /// Why a file could not be locked.
-#[derive(Debug)]
 pub enum TryLockError {
     Error(io::Error),
     WouldBlock,
+}
+
+impl fmt::Debug for TryLockError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            TryLockError::Error(error) => fmt::Debug::fmt(error, f),
+            TryLockError::WouldBlock => fmt::Debug::fmt("WouldBlock", f),
+        }
+    }
 }
 
 impl fmt::Display for TryLockError {

@@ -1,6 +1,7 @@
-//! What only some operating systems have. To a program under rsi, the system is Unix.
+//! What only some operating systems have. To a program under rsi, the system is Linux.
 
 pub mod fd;
+pub mod linux;
 pub mod unix;
 
 /// The types of C.

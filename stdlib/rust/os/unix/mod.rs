@@ -10,6 +10,24 @@ pub mod io {
     pub use crate::os::fd::*;
 }
 
+/// Some of the types of C's headers.
+#[deprecated(since = "1.8.0", note = "use the `libc` crate")]
+#[allow(non_camel_case_types)]
+pub mod raw {
+    pub type blkcnt_t = u64;
+    pub type blksize_t = u64;
+    pub type dev_t = u64;
+    pub type gid_t = u32;
+    pub type ino_t = u64;
+    pub type mode_t = u32;
+    pub type nlink_t = u64;
+    pub type off_t = u64;
+    pub type pid_t = i32;
+    pub type pthread_t = crate::ffi::c_ulong;
+    pub type time_t = i64;
+    pub type uid_t = u32;
+}
+
 /// The traits of this module.
 pub mod prelude {
     pub use super::ffi::{OsStrExt, OsStringExt};

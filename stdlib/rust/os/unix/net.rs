@@ -9,7 +9,7 @@ use crate::path::Path;
 use crate::sys::socket::{RawAddress, AF_UNIX, SOCK_DGRAM, SOCK_STREAM};
 
 /// The room for a path in `sockaddr_un`, its nul included.
-const PATH_ROOM: usize = 108;
+pub(crate) const PATH_ROOM: usize = 108;
 
 /// The address of a Unix socket.
 #[derive(Clone)]
