@@ -67,3 +67,7 @@ pub(crate) fn pointer_or_null(name: &Option<Vec<u8>>) -> *const u8 {
 pub(crate) fn fetch_path(service: &dyn Fn(*mut u8, usize) -> isize) -> io::Result<PathBuf> {
     Ok(PathBuf::from(OsString::wrap(fetch_bytes(service)?)))
 }
+
+pub(crate) fn unsupported(what: &str) -> ! {
+    unsafe { services::report_unsupported(what.as_ptr(), what.len()) }
+}

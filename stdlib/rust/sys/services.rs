@@ -45,6 +45,8 @@ extern "rsi-runtime" {
     pub safe fn os_process_id(of_parent: bool) -> u32;
     pub safe fn os_exit(code: i32) -> !;
     pub safe fn os_abort() -> !;
+    /// Ends the program with "rsi does not support WHAT yet".
+    pub fn report_unsupported(what: *const u8, len: usize) -> !;
     /// Nanoseconds.
     pub safe fn os_clock(monotonic: bool) -> i64;
     /// `errno`, as the last C function left it.

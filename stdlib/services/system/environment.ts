@@ -48,6 +48,7 @@ export function environmentServices(system: System): Services {
     os_process_id: (ofParent: number) => (ofParent ? process.ppid : process.pid),
     os_exit: (code: number) => runtime.exit(code),
     os_abort: () => runtime.abort(''),
+    report_unsupported: (what: Pointer, length: number) => runtime.unsupported(system.memory.readText(what, length)),
     os_clock: (monotonic: number) => (monotonic ? process.hrtime.bigint() : calendar()),
     os_errno: () => host.koffi()?.errno() ?? 0,
   };

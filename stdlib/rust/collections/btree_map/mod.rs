@@ -13,12 +13,15 @@ pub use self::iter::{
 use self::tree::Tree;
 use crate::borrow::Borrow;
 use crate::ops::{Bound, Index};
+use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::{fmt, mem};
 
 /// A map from keys to values, sorted by key, with lookups in logarithmic time.
 pub struct BTreeMap<K, V> {
     tree: Tree<K, V>,
 }
+
+impl<K: RefUnwindSafe, V: RefUnwindSafe> UnwindSafe for BTreeMap<K, V> {}
 
 impl<K, V> BTreeMap<K, V> {
     /// An empty map.

@@ -3,7 +3,7 @@
 use crate::ffi::OsStr;
 use crate::io;
 use crate::process::{self, Command, ExitStatus};
-use crate::sys::services;
+use crate::sys::{self, services};
 
 /// The number of the process that started this one.
 #[must_use]
@@ -18,6 +18,28 @@ pub trait CommandExt {
 
     /// The process group to put the child in; 0 makes a new one.
     fn process_group(&mut self, pgroup: i32) -> &mut Command;
+
+    /// The user to run the child as. rsi does not support this.
+    fn uid(&mut self, _id: u32) -> &mut Command {
+        sys::unsupported("`CommandExt::uid`")
+    }
+
+    /// The group to run the child as. rsi does not support this.
+    fn gid(&mut self, _id: u32) -> &mut Command {
+        sys::unsupported("`CommandExt::gid`")
+    }
+
+    /// Code to run in the child before its program. rsi does not support this.
+    unsafe fn pre_exec<F: FnMut() -> io::Result<()> + Send + Sync + 'static>(&mut self, _f: F) -> &mut Command {
+        sys::unsupported("`CommandExt::pre_exec`")
+    }
+
+    /// The former name of `pre_exec`.
+    #[deprecated(since = "1.37.0", note = "should be unsafe, use `pre_exec` instead")]
+    #[rustc_deprecated_safe_2024]
+    unsafe fn before_exec<F: FnMut() -> io::Result<()> + Send + Sync + 'static>(&mut self, f: F) -> &mut Command {
+        self.pre_exec(f)
+    }
 
     /// Runs the command in place of this program, and returns only on failure. Under rsi it runs as a child, and this
     /// process then ends as it did.
