@@ -87,7 +87,7 @@ export class Stability {
     this.usedFeatures.add(feature);
     if (crate.expander.features.has(feature)) return;
     const help = [{ text: `add \`#![feature(${feature})]\` to the crate to silence this` }];
-    diagnostics.lint('unstable', span, `use of unstable library feature \`${feature}\``, { help });
+    diagnostics.lint('', span, `use of unstable library feature \`${feature}\``, { help });
   }
 
   /** After every use has been seen. */
