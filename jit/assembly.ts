@@ -3,6 +3,7 @@
 import { FatalDiagnostic, unsupported } from '../src/diagnostics/diagnostic';
 import { NO_SPAN } from '../src/diagnostics/span';
 import type { Pointer, Runtime, Services, Wide } from '../stdlib/runtime';
+import { procedureAt } from './koffi';
 import { Generator } from './llvm/generator';
 import { LlvmError, loadLlvm, type Llvm } from './llvm/library';
 import { Orc } from './llvm/orc';
@@ -64,9 +65,7 @@ class Assembler {
     const symbol = `rsi_assembly_${this.blocks.size}`;
     try {
       const address = this.orc.link(this.generator.generate(blockIr(symbol, description), 'obj'), symbol);
-      const entry: unknown = koffi.decode(BigUint64Array.of(address), 'void *');
-      const type = koffi.proto('void', ['void *']);
-      return (slots) => void koffi.call(entry, type, slots);
+      return procedureAt(koffi, address, ['void *']);
     } catch (error) {
       if (!(error instanceof LlvmError)) throw error;
       const message = `invalid inline assembly: ${error.message.trim().split('\n')[0]}`;

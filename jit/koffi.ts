@@ -16,8 +16,8 @@ export function loadKoffi(): Koffi | undefined {
   return undefined;
 }
 
-/** The function at an address, which takes and returns nothing. */
-export function procedureAt(koffi: Koffi, address: bigint): () => void {
-  const pointer: unknown = koffi.decode(new BigUint64Array([address]), 'void *');
-  return koffi.decode(pointer, koffi.proto('void', [])) as () => void;
+/** The function at an address, which returns nothing. */
+export function procedureAt(koffi: Koffi, address: bigint, parameters: string[] = []): CFunction {
+  const pointer: unknown = koffi.decode(BigUint64Array.of(address), 'void *');
+  return koffi.decode(pointer, koffi.proto('void', parameters)) as CFunction;
 }

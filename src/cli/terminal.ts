@@ -70,7 +70,10 @@ export class Terminal {
       }
     };
     let isAlpha = false;
-    attempt(root, (job, diagnostics) => ((isAlpha = readsAsAlpha(job, diagnostics)) ? [] : diagnostics));
+    attempt(root, (job, diagnostics) => {
+      isAlpha = readsAsAlpha(job, diagnostics);
+      return isAlpha ? [] : diagnostics;
+    });
     if (isAlpha) attempt(asAlpha(root), (_, diagnostics) => withDetectionNote(diagnostics));
   }
 }
