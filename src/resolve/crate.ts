@@ -5,6 +5,7 @@ import { createExpander, parseCrateRoot } from '../expand';
 import type { Attribute } from '../syntax/ast';
 import { hasAttribute } from '../syntax/attributes';
 import type { Dialect } from '../syntax/dialect';
+import { exportNestedMacros } from './declare';
 import { defAttributes } from './def-attributes';
 import { attributeOf, LIBRARY_CRATE, NO_DEF, PUBLIC, type DefId } from './defs';
 import { Expansion, flatten } from './expansion';
@@ -96,6 +97,9 @@ export function addCrate(r: Resolver, options: CrateOptions): Crate {
   const site = openRoot(r, crate, options.file, attrs);
   const expansion = new Expansion(r);
   const placed = expansion.declareItems(items, site);
+  const files = r.sources.files.slice(r.sources.files.indexOf(options.file));
+  if (crate.id !== LIBRARY_CRATE && files.some(({ text }) => text.includes('macro_export')))
+    exportNestedMacros(r, items, site);
   expansion.finish();
   const cx = new LateContext(r, site);
   const expanded = flatten(placed);

@@ -3,6 +3,7 @@ import { joinSpans, type Span } from '../diagnostics/span';
 import { compileMacro } from '../expand';
 import type * as ast from '../syntax/ast';
 import { attributeLists, findAttribute, hasAttribute } from '../syntax/attributes';
+import { visitItem, walkItem, type Visitor } from '../syntax/visit';
 import { defAttributes } from './def-attributes';
 import { LIBRARY_CRATE, PUBLIC, type Def, type DefId, type DefKind, type Visibility } from './defs';
 import { anonymousName } from './imports';
@@ -145,12 +146,26 @@ export function declareVariants(r: Resolver, item: ast.EnumItem, owner: Def, sit
   r.setMembers(owner.id, ids);
 }
 
-/** Gives the textual scope after the definition. */
-export function declareMacro(r: Resolver, item: ast.MacroRulesItem, def: Def, site: Site): MacroScope {
-  r.macros.set(def.id, compileMacro(site.crate.expander, item));
+/** Gives the textual scope after the definition, which `exportNestedMacros` may have met already. */
+export function declareMacro(r: Resolver, item: ast.MacroRulesItem, site: Site): MacroScope {
+  const isNew = item.def === undefined;
+  const def = isNew ? defineItem(r, item, { kind: 'free' }, site) : r.def(item.def!);
+  if (isNew) r.macros.set(def.id, compileMacro(site.crate.expander, item));
   const binding = { def: def.id, visibility: def.visibility, span: def.span };
-  if (hasAttribute(item.attrs, 'macro_export')) declareName(r, r.scopeOf(site.crate.root)!, def.name, MACROS, binding);
+  if (isNew && hasAttribute(item.attrs, 'macro_export'))
+    declareName(r, r.scopeOf(site.crate.root)!, def.name, MACROS, binding);
   return { name: def.name, binding, previous: site.macros };
+}
+
+/** An exported macro belongs to the crate's root even if it stands in a body, which is resolved much later. */
+export function exportNestedMacros(r: Resolver, items: readonly ast.Item[], site: Site): void {
+  const visitor: Visitor = {
+    item(item) {
+      if (item.kind === 'macroRules' && hasAttribute(item.attrs, 'macro_export')) declareMacro(r, item, site);
+      walkItem(visitor, item);
+    },
+  };
+  for (const item of items) visitItem(visitor, item);
 }
 
 function rootOfCrate(r: Resolver, name: string, { crate }: Site): DefId | undefined {

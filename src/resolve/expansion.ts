@@ -120,6 +120,9 @@ export class Expansion {
       case 'macroCall':
         this.deferItem(placed, item.call, container);
         return true;
+      case 'macroRules':
+        this.macros = declareMacro(r, item, site);
+        return true;
       case 'module':
         return this.declareModule(placed, item);
       default:
@@ -127,7 +130,6 @@ export class Expansion {
     const def = defineItem(r, item, container, site);
     if (item.kind === 'struct' || item.kind === 'union') declareFields(r, item, def, site);
     else if (item.kind === 'enum') declareVariants(r, item, def, site);
-    else if (item.kind === 'macroRules') this.macros = declareMacro(r, item, def, site);
     else if (item.kind === 'trait' || item.kind === 'impl')
       this.declareChildren(placed, item.items, { ...site, parent: def.id }, item);
     return true;

@@ -22,4 +22,16 @@ impl Local {
     }
 }
 
-fn main() {}
+pub fn uses_a_later_macro() -> u8 {
+    crate::nested!()
+}
+
+#[allow(non_local_definitions)]
+fn main() {
+    #[macro_export]
+    macro_rules! nested {
+        () => {
+            1
+        };
+    }
+}
