@@ -2,7 +2,14 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
-import { Channel, type Completion, type EngineCommand, type Reply, type Request } from '../src/session/protocol';
+import {
+  Channel,
+  type Aside,
+  type Completion,
+  type EngineCommand,
+  type Reply,
+  type Request,
+} from '../src/session/protocol';
 
 /** An engine that ignores an interruption for this long is stuck outside the program, as in a C function. */
 const PATIENCE_MS = 2000;
@@ -12,7 +19,7 @@ export class EngineDied extends Error {}
 
 interface Running {
   readonly child: ChildProcess;
-  readonly replies: AsyncIterator<string>;
+  /** Tells how. */
   readonly ended: Promise<string>;
 }
 
@@ -20,7 +27,10 @@ const pipe = (child: ChildProcess, channel: number): Readable & Writable =>
   child.stdio.at(channel) as Readable & Writable;
 
 export class EngineProcess {
+  /** Gets what the program's threads write while no input runs. */
+  onAside = (text: string): void => void process.stdout.write(text);
   private running: Running;
+  private onReply: ((reply: unknown) => void) | undefined;
   private firstInterruption: number | undefined;
 
   constructor(private readonly command: EngineCommand) {
@@ -36,6 +46,7 @@ export class EngineProcess {
   }
 
   interrupt(): void {
+    if (!this.onReply) return;
     this.firstInterruption ??= Date.now();
     if (Date.now() - this.firstInterruption > PATIENCE_MS) this.running.child.kill('SIGKILL');
     else pipe(this.running.child, Channel.interrupts).write('!');
@@ -48,14 +59,15 @@ export class EngineProcess {
 
   /** After `EngineDied`, a new engine is ready for the next request. */
   private async ask<Answer>(request: Request): Promise<Answer> {
-    const { child, replies, ended } = this.running;
+    const { child, ended } = this.running;
     this.firstInterruption = undefined;
+    const replied = new Promise((resolve) => (this.onReply = resolve));
     pipe(child, Channel.requests).write(`${JSON.stringify(request)}\n`);
-    const line = await replies.next().catch(() => ({ done: true, value: '' }));
-    if (!line.done) return JSON.parse(line.value) as Answer;
-    const cause = await ended;
+    const answer = await Promise.race([replied, ended]);
+    this.onReply = undefined;
+    if (typeof answer !== 'string') return answer as Answer;
     this.running = this.start();
-    throw new EngineDied(cause);
+    throw new EngineDied(answer);
   }
 
   private start(): Running {
@@ -68,6 +80,13 @@ export class EngineProcess {
       child.once('exit', (code, signal) => resolve(signal ?? `exit code ${code}`));
       child.once('error', ({ message }) => resolve(message));
     });
-    return { child, ended, replies: createInterface(pipe(child, Channel.replies))[Symbol.asyncIterator]() };
+    createInterface(pipe(child, Channel.replies))
+      .on('error', () => undefined)
+      .on('line', (line) => {
+        const message = JSON.parse(line) as Aside | Reply | Completion;
+        if ('aside' in message) this.onAside(message.aside);
+        else this.onReply?.(message);
+      });
+    return { child, ended };
   }
 }

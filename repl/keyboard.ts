@@ -6,7 +6,7 @@ export type Press =
   /** Such as `left`, `ctrl+a`, `alt+return`. */
   | { readonly kind: 'key'; readonly name: string }
   | { readonly kind: 'typed' | 'pasted'; readonly text: string }
-  | { readonly kind: 'resized' | 'closed' };
+  | { readonly kind: 'redraw' | 'closed' };
 
 const BRACKETED_PASTE = { on: '\x1b[?2004h', off: '\x1b[?2004l' };
 
@@ -34,7 +34,7 @@ export class Keyboard {
     input.on('keypress', (_: unknown, key: Key) => this.receive(key));
     input.on('end', () => this.push({ kind: 'closed' }));
     input.on('error', () => this.push({ kind: 'closed' }));
-    output.on('resize', () => this.push({ kind: 'resized' }));
+    output.on('resize', () => this.push({ kind: 'redraw' }));
   }
 
   /** Whether more keys have come already, so that drawing can wait. */
@@ -72,7 +72,7 @@ export class Keyboard {
     }
   }
 
-  private push(press: Press): void {
+  push(press: Press): void {
     this.queue.push(press);
     this.wake?.();
   }

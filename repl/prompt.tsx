@@ -31,6 +31,11 @@ export class Prompt {
   ) {
     this.history = new History(historyPath(process.env), (message) => this.say(paint(message, 'dim')));
     process.on('SIGINT', () => engine.interrupt());
+    engine.onAside = (text) => {
+      this.erase();
+      process.stdout.write(text);
+      this.keyboard.push({ kind: 'redraw' });
+    };
   }
 
   say(text: string): void {

@@ -1,5 +1,5 @@
 // The screen, through a pseudo-terminal.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { atTerminal } from './support/terminal';
@@ -15,13 +15,13 @@ test('edits, indents, colours and completes', () =>
     await terminal.shows('..     g.width * 2\n.. }\n>>');
     expect(terminal.screen('-e')).toMatch(/\x1b\[35m\S*fn/);
 
-    await terminal.enter('let sizes = vec![Größe { width: 21 }];');
+    await terminal.enter('let frames = vec![Größe { width: 21 }];');
     await terminal.shows(/;\n>>$/);
-    terminal.type('sizes.spl\t');
-    await terminal.shows(/>> sizes\.spli\n[^]*split_at +fn split_at\(&self/);
+    terminal.type('frames.spl\t');
+    await terminal.shows(/>> frames\.spli\n[^]*split_at +fn split_at\(&self/);
     terminal.press('C-u');
-    terminal.type('siz\t[0].wi\t\r');
-    await terminal.shows('>> sizes[0].width\n21  : u32\n>>');
+    terminal.type('fram\t[0].wi\t\r');
+    await terminal.shows('>> frames[0].width\n21  : u32\n>>');
 
     terminal.type('"日本語".len()');
     terminal.press('C-a', 'Right', 'Right', 'Right');
@@ -74,6 +74,17 @@ test.for(['off', 'eager'])('Ctrl-C ends only the input, with --jit=%s', (mode, c
     await terminal.shows('3  : u64');
   });
 });
+
+test('a thread goes on while the user types, and prints above the input', () =>
+  atTerminal({}, async (terminal) => {
+    await terminal.enter('use std::{path::Path, thread::*, time::Duration};');
+    await terminal.enter('spawn(|| { while !Path::new("go").exists() { sleep(Duration::from_millis(9)) } dbg!(7); });');
+    await terminal.shows(/;\n>>$/);
+    terminal.type('1 +');
+    await terminal.shows('>> 1 +');
+    writeFileSync(join(terminal.folder, 'go'), '');
+    await terminal.shows(/;\n.* 7 = 7\n>> 1 \+$/);
+  }));
 
 test('survives the death of the engine, and says what was lost', () =>
   atTerminal({}, async (terminal) => {

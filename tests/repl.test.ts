@@ -45,8 +45,11 @@ describe.concurrent('the command line', () => {
   });
 
   test('-i runs the file, and keeps its items', async ({ expect }) => {
-    const files = { 'a.rs': '#![allow(dead_code)]\nfn half(n: u8) -> u8 { n / 2 }\nfn main() { println!("ran") }' };
-    expect(await rsiWith(files, ['-i', 'a.rs'], { stdin: 'half(8)\n' })).toEqual({
+    const files = {
+      'src/a.rs': '#![allow(dead_code)]\nmod m;\nuse m::half;\nfn main() { println!("ran") }',
+      'src/m.rs': 'pub fn half(n: u8) -> u8 { n / 2 }',
+    };
+    expect(await rsiWith(files, ['-i', 'src/a.rs'], { stdin: 'half(8)\n' })).toEqual({
       exit: 0,
       stdout: 'ran\n4\n',
       stderr: '',

@@ -82,7 +82,7 @@ export class Editor {
 
   press(press: Press): Action | undefined {
     if (press.kind === 'closed') return 'quit';
-    if (press.kind === 'resized') return undefined;
+    if (press.kind === 'redraw') return undefined;
     const key = press.kind === 'key' ? (SYNONYMS[press.name] ?? press.name) : undefined;
     const text = 'text' in press ? press.text : '';
     if (this.search && this.pressInSearch(this.search, key, text)) return undefined;

@@ -78,10 +78,9 @@ function withScreen(
 /** The engine's process, behind a screen. */
 export function serveScreen(terminal: Terminal, flags: Flags): void {
   const interrupt = new Int32Array(new SharedArrayBuffer(4));
-  withShell(terminal, flags, { host: processHost(['rsi']), interrupt, atTerminal: isTerminal(1) }, (shell) => {
-    serve(shell, interrupt);
-    return Exit.success;
-  });
+  withShell(terminal, flags, { host: processHost(['rsi']), interrupt, atTerminal: isTerminal(1) }, (shell) =>
+    serve(shell, interrupt),
+  );
 }
 
 export function openSession(terminal: Terminal, flags: SessionFlags, args: readonly string[] = []): void {

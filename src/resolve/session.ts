@@ -8,6 +8,7 @@ import { createCrate, openRoot, type CrateOptions } from './crate';
 import type { DefId } from './defs';
 import { resolveStatements } from './late/blocks';
 import { LateContext } from './late/context';
+import { rootDirectory } from './module-files';
 import { namesOnOffer } from './path-errors';
 import { resolvePath } from './paths';
 import type { Resolver } from './resolver';
@@ -32,7 +33,7 @@ export class NameSession {
   private readonly cx: LateContext;
   private site: Site;
 
-  /** `options.file` may be empty: modules are sought beside it. */
+  /** `options.file` may be empty. */
   constructor(
     private readonly r: Resolver,
     options: CrateOptions,
@@ -67,7 +68,7 @@ export class NameSession {
     };
     const scope = (root.latestInput = new Scope(crate.root, site.scope));
     try {
-      this.site = resolveStatements(cx, block, { ...site, scope });
+      this.site = resolveStatements(cx, block, { ...site, scope, directory: rootDirectory(file) });
     } catch (error) {
       rollBack();
       throw error;

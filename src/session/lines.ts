@@ -7,7 +7,11 @@ const CHUNK = 2 ** 16;
 export class LineReader {
   private unread = Buffer.alloc(0);
 
-  constructor(private readonly descriptor: number) {}
+  constructor(readonly descriptor: number) {}
+
+  get isDrained(): boolean {
+    return this.unread.length === 0;
+  }
 
   /** As `read` does, but never beyond the end of a line. */
   read(target: Uint8Array): number {

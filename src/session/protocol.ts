@@ -36,6 +36,11 @@ export type Request =
   /** `text` ends at the cursor. */
   | { readonly kind: 'complete'; readonly text: string };
 
+/** What the program's threads wrote between two requests. It travels among the replies. */
+export interface Aside {
+  readonly aside: string;
+}
+
 /** The descriptors of the engine's process, beside the standard three. */
 export const Channel = { requests: 3, replies: 4, interrupts: 5 } as const;
 

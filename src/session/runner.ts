@@ -10,7 +10,7 @@ import { statementOf, type Nodes } from './nodes';
 import { Persistence } from './persist';
 import { Timeline } from './timeline';
 import { declaredBy } from './typing';
-import type { ValuePrinter } from './values';
+import type { Listener } from './values';
 import { Variables, type Path, type Variable } from './variables';
 
 /** How a statement ended, if not normally. */
@@ -25,7 +25,7 @@ export class Runner {
     private readonly compilation: Compilation,
     private readonly owner: DefId,
     private readonly nodes: Nodes,
-    private readonly printer: ValuePrinter,
+    private readonly listener: Listener,
   ) {
     const { program, engine } = compilation;
     this.variables = new Variables(program, engine);
@@ -90,11 +90,11 @@ export class Runner {
     const { names, program, engine, types } = this.compilation;
     const def = names.addDef('fn', names.def(this.owner).parent, statements[0].span, 'input');
     program.bodies.set(def, { def, params: [], value: this.nodes.block(statements), returnType: types.unit });
-    this.printer.hasFailed = false;
+    this.listener.hasFailed = false;
     const outcome = engine.run(engine.lowering.functionOf(def, []));
     if (outcome.kind === 'unwound') engine.run(engine.lowering.functionOf(names.libraryItem('repl::recover'), []));
     if (outcome.kind !== 'returned') return outcome;
-    return this.printer.hasFailed ? { kind: 'failed' } : undefined;
+    return this.listener.hasFailed ? { kind: 'failed' } : undefined;
   }
 
   /** Such a statement may have used all that it names, and has moved just what the flags say. */

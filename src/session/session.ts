@@ -19,7 +19,7 @@ import { Redefinitions } from './redefinition';
 import { Runner, type Mishap } from './runner';
 import { Transcript } from './transcript';
 import { declaredBy, runs, variablesOf } from './typing';
-import { ValuePrinter } from './values';
+import { Listener } from './values';
 
 /** Where a session shows what is not the program's own output. */
 export interface Display {
@@ -49,7 +49,7 @@ export class Session {
   readonly runner: Runner;
   readonly checker: InputChecker;
   readonly transcript: Transcript;
-  private readonly printer = new ValuePrinter(() => this.compilation);
+  private readonly listener = new Listener(() => this.compilation);
   private readonly nodes: Nodes;
   private readonly redefinitions: Redefinitions;
   private inputs = 0;
@@ -60,13 +60,13 @@ export class Session {
     source: CrateSource,
     private readonly display: Display,
   ) {
-    const sessionHost: SessionHost = { ...host, listener: this.printer };
+    const sessionHost: SessionHost = { ...host, listener: this.listener };
     const compilation = (this.compilation = new Compilation(options, sessionHost));
     this.names = new NameSession(compilation.names, compilation.crateOptions(source));
     for (const dependency of compilation.crates) checkCrate(compilation, dependency);
     compilation.crates.push(this.names.crate);
     this.nodes = new Nodes(compilation.program);
-    this.runner = new Runner(compilation, this.names.owner, this.nodes, this.printer);
+    this.runner = new Runner(compilation, this.names.owner, this.nodes, this.listener);
     this.checker = new InputChecker(compilation, this.names, this.nodes, this.runner);
     this.redefinitions = new Redefinitions(compilation);
     this.transcript = new Transcript(compilation, this.names.crate.dialect);
@@ -134,8 +134,20 @@ export class Session {
     return errors.length > 0 ? { verdict: 'refused', codes: errors.map(({ code }) => code) } : undefined;
   }
 
+  /** Runs the program's other threads, if there are any, until the descriptor can be read. */
+  idle(descriptor: number): Result {
+    const { engine, names } = this.compilation;
+    if (engine.machine.threadCount() === 1) return RAN;
+    this.listener.inputDescriptor = descriptor;
+    const outcome = engine.run(engine.lowering.functionOf(names.libraryItem('repl::idle'), []));
+    return outcome.kind === 'returned' || (outcome.kind === 'stopped' && outcome.reason === 'timeout')
+      ? RAN
+      : this.resultOf(outcome);
+  }
+
   close(): { readonly compilerBusy: boolean } {
     this.guarded(() => (this.runner.dropLibraryValues(), RAN));
+    for (const line of this.compilation.engine.closingLines()) this.display.stopped(line);
     return this.compilation.stop();
   }
 
@@ -195,7 +207,7 @@ export class Session {
         if (mishap) return this.resultOf(mishap);
         this.checker.release(syntax[done]);
       }
-      if (shows) this.display.value(this.printer.text, this.compilation.program.show(valueType));
+      if (shows) this.display.value(this.listener.text, this.compilation.program.show(valueType));
       return RAN;
     } finally {
       transcript.ran(checked, done);

@@ -52,6 +52,7 @@ export class Shell implements Display {
   private current: Session | undefined;
   private lastCodes: readonly string[] = [];
   private atLineStart = true;
+  private diversion: ((bytes: Uint8Array) => void) | undefined;
   private recording: { readonly quiet: boolean; readonly 1: Buffer[]; readonly 2: Buffer[] } | undefined;
 
   constructor(private readonly settings: ShellSettings) {
@@ -62,7 +63,7 @@ export class Shell implements Display {
   get session(): Session {
     const { options, source, host } = this.settings;
     return (this.current ??= new Session(
-      { ...options, jit: this.jitMode },
+      { ...options, jit: this.jitMode, alphaLibrary: this.edition === 'alpha' },
       { ...host, interactive: true, write: (stream, bytes) => this.write(stream, bytes) },
       { ...source, edition: this.edition },
       this,
@@ -84,6 +85,26 @@ export class Shell implements Display {
       stderr: Buffer.concat(recording[2]).toString(),
     };
     return { ...result, edition: this.edition, variables, output };
+  }
+
+  /** Gives the exit code, if a thread ends the session. What threads write goes to `divert`, in whole lines. */
+  idle(descriptor: number, divert?: (text: string) => void): number | undefined {
+    const { current } = this;
+    if (!current) return undefined;
+    const decoder = new TextDecoder();
+    let unfinished = '';
+    this.diversion =
+      divert &&
+      ((bytes): void => {
+        const text = unfinished + decoder.decode(bytes, { stream: true });
+        const end = text.lastIndexOf('\n') + 1;
+        if (end > 0) divert(text.slice(0, end));
+        unfinished = text.slice(end);
+      });
+    const { exitCode } = this.surviving(() => current.guarded(() => current.idle(descriptor)));
+    if (unfinished) divert?.(`${unfinished}\n`);
+    this.diversion = undefined;
+    return exitCode;
   }
 
   enterCode(code: string): Result {
@@ -189,6 +210,7 @@ export class Shell implements Display {
   }
 
   private write(stream: 1 | 2, bytes: Uint8Array): void {
+    if (this.diversion) return this.diversion(bytes);
     this.recording?.[stream].push(Buffer.from(bytes));
     if (this.recording?.quiet || bytes.length === 0) return;
     this.settings.host.write(stream, bytes);

@@ -1,4 +1,4 @@
-// Collects what a running input hands to the session.
+// What passes between a running input and its session: above all, the value to show.
 import type { Pointer } from '../../stdlib/runtime';
 import type { InputListener } from '../../stdlib/services/repl';
 import type { Compilation } from '../driver/compilation';
@@ -11,7 +11,8 @@ export function fieldsText({ program, engine }: Compilation, ty: Ty, at: Pointer
   return valueText({ program, lowering, machine }, { at, layout: lowering.layoutOf(program.concreteType(ty, [])) });
 }
 
-export class ValuePrinter implements InputListener {
+export class Listener implements InputListener {
+  inputDescriptor = 0;
   /** Whether a `?` has ended the run. */
   hasFailed = false;
   /** The latest value. */

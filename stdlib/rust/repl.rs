@@ -7,6 +7,7 @@ use crate::ops::{FromResidual, Range, RangeInclusive};
 
 extern "rsi-runtime" {
     fn repl_failed();
+    fn repl_idle();
     fn repl_show_text(text: *const u8, len: usize);
     fn repl_show_fields(value: *const u8, type_id: u64);
 }
@@ -33,6 +34,11 @@ impl FromResidual<Option<Infallible>> for EndOfInput {
     fn from_residual(residual: Option<Infallible>) -> Self {
         fail(&residual)
     }
+}
+
+/// Lets the other threads run until the next input comes.
+pub fn idle() {
+    unsafe { repl_idle() }
 }
 
 /// Ends the panic that has left an input.

@@ -44,7 +44,7 @@ class Terminal {
   async enter(text) {
     await this.shows(/^>>(?![^])/m);
     this.type(text);
-    await this.shows(new RegExp(`${text.slice(-20).replace(/\W/g, '\\$&')}(?![^])`));
+    await this.shows(new RegExp(`${text.slice(-6).replace(/\W/g, '\\$&')}(?![^])`));
     this.press('Enter');
   }
 }
