@@ -1,6 +1,7 @@
 // Which borrows inside a value its destructors may look at. Only those must still be valid when it is dropped.
 import { attributeOf } from '../../resolve/defs';
 import type { Ty } from '../../types/ty';
+import type { Graph } from '../flow/graph';
 import { captureTypes } from '../regions/closures';
 import type { BodyRegions, Region } from '../regions/context';
 import { instantiate, MAX_DEPTH } from '../regions/normalize';
@@ -51,4 +52,17 @@ export function regionsUsedByDrop(cx: BodyRegions, root: Ty): Set<Region> {
 
   if (cx.item.queries.needsDrop(cx.types.erase(root))) visit(root, 0);
   return found;
+}
+
+/** Whether a variable needs dropping has no answer if its type is one of its own fields, and has no destructor to settle it. */
+export function checkEndlessDrops(graph: Graph, { program }: BodyRegions): void {
+  for (const { kind, ty, span } of graph.locals) {
+    if (kind !== 'variable' || ty.kind !== 'adt' || program.destructor(ty.def) !== undefined) continue;
+    const fields = program.signatures.adt(ty.def).variants.flatMap((variant) => variant.fields);
+    if (!fields.some((field) => field.ty.kind === 'adt' && field.ty.def === ty.def)) continue;
+    const { name, span: declared } = program.names.def(ty.def);
+    program.diagnostics.error('E0391', declared, `working out how to drop a \`${name}\` needs its own result`, {
+      secondary: [{ span, text: 'this variable would have to be dropped' }],
+    });
+  }
 }

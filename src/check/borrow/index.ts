@@ -14,6 +14,7 @@ import { normalize } from '../regions/normalize';
 import { equate } from '../regions/relate';
 import { openBinder, renumber } from '../regions/terms';
 import { checkUniversalRegions } from '../regions/universal';
+import { checkEndlessDrops } from './drop-check';
 import { checkLoans } from './loans';
 import { checkMoves } from './moves';
 import { MutabilityChecker } from './mutability';
@@ -52,6 +53,7 @@ function checkFrame(
   checkUniversalRegions(cx);
   mutability.check(checkMoves(graph, cx));
   checkLoans(graph, cx);
+  if (errorsBefore > 0) checkEndlessDrops(graph, cx);
   if (options.isConstant) checkConstantDrops(graph, cx);
   if (options.lints && program.diagnostics.errorCount === errorsBefore) lintVariables(graph, cx);
   return mutability.mutatedCaptures;

@@ -143,8 +143,13 @@ export function checkMoves(graph: Graph, cx: BodyRegions): ReadonlySet<Step> {
       });
     }
   }
+  // A move gets one error. As in rustc, a use after a loop comes before one in the loop's next turn.
+  const order = ([use, sources]: [Access, Access[]]): number =>
+    use.loop?.testsFirst && sources.every(({ point }) => point >= use.point)
+      ? graph.steps.length + use.point
+      : use.point;
   const blamed = new Set<Access>();
-  for (const [use, sources] of [...causes].sort(([a], [b]) => a.point - b.point)) {
+  for (const [use, sources] of [...causes].sort((a, b) => order(a) - order(b))) {
     if (sources.every((source) => blamed.has(source))) continue;
     for (const source of sources) blamed.add(source);
     const moves = sources.filter(({ action }) => action === 'move');

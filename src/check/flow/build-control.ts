@@ -129,7 +129,7 @@ function buildIf(builder: Builder, expr: ExprOf<'if'>, destination: Destination)
 }
 
 function buildLoop(builder: Builder, expr: ExprOf<'loop'>, destination: Destination): void {
-  const loop: Loop = { parent: builder.loop, end: 0 };
+  const loop: Loop = { parent: builder.loop, testsFirst: expr.origin !== undefined, end: 0 };
   builder.loop = loop;
   const head = builder.step('compute', undefined, expr.span).point;
   const target: JumpTarget = { depth: builder.scopes.length, destination, head, exits: [] };

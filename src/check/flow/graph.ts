@@ -40,6 +40,8 @@ export class Local {
 
 export interface Loop {
   readonly parent: Loop | undefined;
+  /** A `for` or `while`, whose body may not run at all. */
+  readonly testsFirst: boolean;
   end: Point;
 }
 

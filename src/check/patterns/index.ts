@@ -56,7 +56,7 @@ class PatternChecker {
 
   private checkBindingName({ name, ty: matched, span, mutable }: PatternOf<'binding'>): void {
     const ty = matched.kind === 'ref' ? matched.args[0] : matched;
-    if (ty.kind !== 'adt' || mutable) return;
+    if (ty.kind !== 'adt' || mutable || this.program.names.def(ty.def).kind !== 'enum') return;
     const { variants } = this.program.signatures.adt(ty.def);
     if (!variants.some((variant) => variant.name === name && variant.style === 'unit')) return;
     const path = `${this.program.names.def(ty.def).name}::${name}`;

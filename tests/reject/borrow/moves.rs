@@ -16,6 +16,13 @@ fn in_loop(text: String) {
     }
 }
 
+fn after_loop(text: String) {
+    for _ in 0..2 {
+        drop(text);
+    }
+    text.len(); //~ ERROR E0382
+}
+
 fn partly(pair: (String, String)) {
     let (first, _) = pair;
     drop(pair.1);
