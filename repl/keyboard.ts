@@ -25,13 +25,14 @@ export class Keyboard {
   private taken = 0;
   private wake: (() => void) | undefined;
   private paste: string[] | undefined;
+  private readonly onKeypress = (_: unknown, key: Key): void => this.receive(key);
 
   constructor(
     private readonly input: ReadStream,
     private readonly output: WriteStream,
   ) {
     emitKeypressEvents(input);
-    input.on('keypress', (_: unknown, key: Key) => this.receive(key));
+    input.on('keypress', this.onKeypress);
     input.on('end', () => this.push({ kind: 'closed' }));
     input.on('error', () => this.push({ kind: 'closed' }));
     output.on('resize', () => this.push({ kind: 'redraw' }));
@@ -50,6 +51,16 @@ export class Keyboard {
   release(): void {
     this.output.write(BRACKETED_PASTE.off);
     if (!this.input.destroyed) this.input.pause().setRawMode(false);
+  }
+
+  /** The keys that another screen reads meanwhile are not queued. */
+  async lend(use: () => Promise<void>): Promise<void> {
+    this.input.off('keypress', this.onKeypress);
+    try {
+      await use();
+    } finally {
+      this.input.on('keypress', this.onKeypress).ref();
+    }
   }
 
   async next(): Promise<Press> {

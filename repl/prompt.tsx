@@ -9,6 +9,7 @@ import { EngineDied, type EngineProcess } from './engine-process';
 import { History, historyPath } from './history';
 import { Keyboard } from './keyboard';
 import { Screen } from './screen';
+import { openStepper } from './stepper/screen';
 
 const CLEAR_SCREEN = '\x1b[H\x1b[2J';
 /** For a terminal that does not tell its size. */
@@ -59,6 +60,8 @@ export class Prompt {
   async run(text: string): Promise<Reply | undefined> {
     const reply = await this.surviving(this.engine.enter(text));
     if (reply) ({ edition: this.edition, variables: this.variables, exitCode: this.exitCode } = reply);
+    const recording = reply?.recording;
+    if (recording) await this.keyboard.lend(() => openStepper(recording, this.edition, this.paint));
     return reply;
   }
 

@@ -63,7 +63,7 @@ function withShell(terminal: Terminal, flags: Flags, surroundings: Surroundings,
 }
 
 /** Ink is a module that waits at its top level, and is slow to load, so it has a bundle of its own. */
-function withScreen(
+export function withScreen(
   terminal: Terminal,
   flags: Flags,
   use: (screen: typeof Screen, options: Screen.ScreenOptions) => Promise<number>,

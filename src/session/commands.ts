@@ -5,6 +5,7 @@ import { explanationOf } from '../driver/explain';
 import { describeSystemError, failure } from '../driver/files';
 import { JIT_MODES } from '../driver/options';
 import { EDITIONS } from '../syntax/dialect';
+import { layoutOf, memoryOf } from '../teach/session-views';
 import { codeOf, describeItem, describeVariables, expansionOf } from './inspection';
 import { RAN, type Result } from './session';
 import type { Shell } from './shell';
@@ -158,6 +159,22 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       run: printing(({ session }, code) => expansionOf(session, code), true),
     },
   ],
+  [
+    'mem',
+    {
+      summary: 'draw the variables and the memory that they lead to',
+      run: printing(({ session }) => memoryOf(session)),
+    },
+  ],
+  [
+    'layout',
+    {
+      argument: 'TYPE',
+      summary: 'show its size, offsets, padding and niche',
+      run: printing(({ session }, type) => layoutOf(session, type)),
+    },
+  ],
+  ['step', { argument: 'CODE', summary: 'run it, then step through that run', run: (shell, code) => shell.step(code) }],
   ['hir', stage('hir', 'show its lowered HIR')],
   ['ir', stage('llvm-ir', 'show its optimised LLVM IR')],
   ['asm', stage('asm', 'show its machine code')],

@@ -1,5 +1,6 @@
 // What passes between a session and whoever drives it. It is plain data, since the screen runs in another process.
 import type { Edition } from '../syntax/dialect';
+import type { Recording } from '../teach/recording';
 
 /** `stopped` is an interruption, a stack overflow, a deadlock or the like; `failed` is an early return by `?`. */
 export type Verdict = 'ran' | 'refused' | 'unsupported' | 'panicked' | 'failed' | 'stopped' | 'fault';
@@ -14,6 +15,8 @@ export interface Reply {
   readonly edition: Edition;
   /** The variables that are in scope, to tell what is lost if the session dies. */
   readonly variables: readonly string[];
+  /** The run that `:step` asks the screen to show. */
+  readonly recording?: Recording;
   /** What was written, if the request asked for it. */
   readonly output?: { readonly stdout: string; readonly stderr: string };
 }

@@ -96,7 +96,7 @@ export class Redefinitions {
   }
 
   /** The old code may have been inlined anywhere. */
-  private forgetCode(): void {
+  forgetCode(): void {
     const { lowering, machine, jit } = this.compilation.engine;
     jit.invalidate();
     for (const fn of lowering.forgetBodies()) machine.forgetFunction(fn);

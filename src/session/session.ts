@@ -9,8 +9,11 @@ import { checkCrate } from '../driver/check';
 import { Compilation } from '../driver/compilation';
 import { asDiagnostic } from '../driver/job';
 import type { CrateSource, Options } from '../driver/options';
+import type { World } from '../inspect/world';
 import { NameSession, type ResolvedInput } from '../resolve';
 import type * as ast from '../syntax/ast';
+import { Recorder } from '../teach/recorder';
+import type { Recording } from '../teach/recording';
 import { isUnit, type Ty } from '../types/ty';
 import { InputChecker, type Checked } from './checker';
 import { Nodes } from './nodes';
@@ -33,6 +36,7 @@ export interface Result {
   readonly verdict: Verdict;
   readonly codes: readonly string[];
   readonly exitCode?: number;
+  readonly recording?: Recording;
 }
 
 export const RAN: Result = { verdict: 'ran', codes: [] };
@@ -49,6 +53,7 @@ export class Session {
   readonly runner: Runner;
   readonly checker: InputChecker;
   readonly transcript: Transcript;
+  readonly recorder = new Recorder(() => this.world);
   private readonly listener = new Listener(() => this.compilation);
   private readonly nodes: Nodes;
   private readonly redefinitions: Redefinitions;
@@ -61,7 +66,10 @@ export class Session {
     private readonly display: Display,
   ) {
     const sessionHost: SessionHost = { ...host, listener: this.listener };
-    const compilation = (this.compilation = new Compilation(options, sessionHost));
+    const compilation = (this.compilation = new Compilation(
+      { ...options, observer: this.recorder.observer },
+      sessionHost,
+    ));
     this.names = new NameSession(compilation.names, compilation.crateOptions(source));
     for (const dependency of compilation.crates) checkCrate(compilation, dependency);
     compilation.crates.push(this.names.crate);
@@ -71,6 +79,16 @@ export class Session {
     this.redefinitions = new Redefinitions(compilation);
     this.transcript = new Transcript(compilation, this.names.crate.dialect);
     this.report();
+  }
+
+  get world(): World {
+    const { program, engine } = this.compilation;
+    return { program, lowering: engine.lowering, machine: engine.machine };
+  }
+
+  /** Every function is lowered afresh when it is next called. */
+  forgetCode(): void {
+    this.redefinitions.forgetCode();
   }
 
   /** An input that is a whole program also runs its `main`. */
@@ -137,7 +155,7 @@ export class Session {
   /** Runs the program's other threads, if there are any, until the descriptor can be read. */
   idle(descriptor: number): Result {
     const { engine, names } = this.compilation;
-    if (engine.machine.threadCount() === 1) return RAN;
+    if (engine.machine.threadCount() === 0) return RAN;
     this.listener.inputDescriptor = descriptor;
     const outcome = engine.run(engine.lowering.functionOf(names.libraryItem('repl::idle'), []));
     return outcome.kind === 'returned' || (outcome.kind === 'stopped' && outcome.reason === 'timeout')

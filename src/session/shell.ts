@@ -6,12 +6,14 @@ import { errorCode } from '../driver/host';
 import type { Reporter } from '../driver/job';
 import type { CrateSource, JitMode, Options } from '../driver/options';
 import { DIALECTS, type Edition } from '../syntax/dialect';
+import { transcript } from '../teach/moment-text';
+import { recordInput } from '../teach/session-views';
 import { COMMANDS, runCommand } from './commands';
 import { splitCommand } from './completeness';
 import { membersAt } from './completion';
 import type { Candidate, Completion, Reply } from './protocol';
-import { Session, type Display, type Result } from './session';
-import { paintCode, type Paint } from './style';
+import { RAN, Session, type Display, type Result } from './session';
+import { paintCode, visible, type Paint } from './style';
 
 export interface ShellSettings {
   readonly options: Options;
@@ -105,6 +107,15 @@ export class Shell implements Display {
     if (unfinished) divert?.(`${unfinished}\n`);
     this.diversion = undefined;
     return exitCode;
+  }
+
+  /** At a terminal the screen shows the recording; elsewhere it is printed. */
+  step(code: string): Result {
+    let result = RAN;
+    const recording = recordInput(this.session, () => (result = this.enterCode(code)).verdict);
+    if (this.settings.atTerminal) return { ...result, recording };
+    if (recording) this.say(1, visible(transcript(recording)));
+    return result;
   }
 
   enterCode(code: string): Result {
@@ -211,6 +222,7 @@ export class Shell implements Display {
 
   private write(stream: 1 | 2, bytes: Uint8Array): void {
     if (this.diversion) return this.diversion(bytes);
+    this.current?.recorder.write(bytes);
     this.recording?.[stream].push(Buffer.from(bytes));
     if (this.recording?.quiet || bytes.length === 0) return;
     this.settings.host.write(stream, bytes);
