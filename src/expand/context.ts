@@ -26,9 +26,10 @@ export interface ExpanderOptions {
 
 /** The state of one crate's expansion. */
 export interface Expander extends ExpanderOptions {
-  /** Both come from the attributes of the crate root. */
+  /** These three come from the attributes of the crate root. */
   readonly features: Set<string>;
   recursionLimit: number;
+  crateName?: string;
   /** How many more tokens macros may produce. It stops those that grow without nesting deeply. */
   tokenBudget: number;
   /** Whether `trace_macros!` is on. */

@@ -36,6 +36,7 @@ export function createExpander(options: ExpanderOptions): Expander {
 function takeCrateAttributes(expander: Expander, attrs: Attribute[]): void {
   enableFeatures(expander, attrs);
   if (expander.dialect.alphaSyntax) checkAttributes(expander, attrs);
+  expander.crateName ??= attributeString(findAttribute(attrs, 'crate_name'));
   const attribute = findAttribute(attrs, 'recursion_limit');
   if (!attribute) return;
   const limit = attributeString(attribute) ?? '';

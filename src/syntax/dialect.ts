@@ -57,6 +57,8 @@ const RULES = {
   gatedDestructors: ['alpha', 'alpha'],
   /** The target of a cast guides the type of an unsuffixed number in its operand. */
   castsBeforeFallback: ['alpha', 'alpha'],
+  /** The value of a constant or static has no calls, statements or destructors, and reads no static. */
+  plainConstants: ['alpha', 'alpha'],
   copyRequiresClone: ['2015', '2024'],
   /** `b"ab"` is a `&[u8; 2]`, not a `&[u8]`. */
   arrayByteStrings: ['2015', '2024'],

@@ -70,7 +70,8 @@ export const SOURCE_MACROS: Record<string, Builtin> = {
   file: (invocation) => invocation.b.string(position(invocation).file.name),
   module_path(invocation) {
     noArguments(invocation);
-    return invocation.b.string(invocation.site.modulePath());
+    const { b, expander, site } = invocation;
+    return b.string(site.modulePath().replace(/^[^:]*/, (name) => expander.crateName ?? name));
   },
   stringify: ({ b, call }) => b.string(printTokens(call.tokens)),
   concat(invocation) {

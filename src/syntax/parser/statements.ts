@@ -7,6 +7,7 @@ import { checkImportsComeFirst } from './alpha';
 import { parseInnerAttributes, parseOuterAttributes } from './attributes';
 import { danglingDoc, expectSemicolon, inFragment, isFragment, parseMacroCall, recover, survives } from './common';
 import { parseExpr, parseLeadingExpr } from './expressions';
+import { SyntaxFault } from './faults';
 import { atItem, completed, parseItemAfter } from './items';
 import type { Parser } from './parser';
 import { isSegmentStart, parsePath } from './paths';
@@ -49,12 +50,27 @@ export function parseStatements(p: Parser): Statement[] {
       else for (const item of completed(p, statement.item)) statements.push({ kind: 'item', item, span: item.span });
     } catch (fault) {
       recover(p, fault, index, depth);
-      const { span } = token;
-      statements.push({ kind: 'expr', expr: { kind: 'error', span }, semicolon: !atBlockEnd(p), span });
+      statements.push(standIn(p, index, token.span));
     }
   }
   if (p.dialect.alphaSyntax) checkImportsComeFirst(p, statements);
   return statements;
+}
+
+/** What replaces a faulty statement. A `let` still declares its variables, so that their uses give no further errors. */
+function standIn(p: Parser, start: number, span: Span): Statement {
+  const expr: Expr = { kind: 'error', span };
+  const mark = p.deferred.length;
+  try {
+    if (p.tokens[start].kind === 'let') {
+      return { kind: 'let', attrs: [], pattern: p.over(p.tokens, start + 1, span, parsePattern), init: expr, span };
+    }
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault)) throw fault;
+  } finally {
+    p.deferred.length = mark;
+  }
+  return { kind: 'expr', expr, semicolon: !atBlockEnd(p), span };
 }
 
 function attributeHolder(statement: Statement): { attrs?: Attribute[] } {
@@ -94,6 +110,8 @@ export function parseStatement(p: Parser): Statement {
     const { comment, span } = attrs[attrs.length - 1];
     return comment ? danglingDoc(p, span) : p.fail(span, 'expected statement after outer attribute');
   }
+  if (attrs.length > 0 && !atItem(p) && !p.at('fragment') && !atMacroStatement(p))
+    p.modern(attrs[0].span, 'attributes on statements');
   if (p.eat('let')) return parseLet(p, attrs, token.span);
   if (p.eat(';')) return { kind: 'empty', span: token.span };
   if (isFragment(token, 'stmt')) return withAttributes(inFragment(p, p.next(), parseStatement), attrs);
