@@ -73,9 +73,7 @@ export class MoveMarker {
     switch (expr.kind) {
       case 'call':
         if (expr.origin === 'for') return 'the `for` loop';
-        return expr.callee.ty.kind === 'fnDef' && expr.origin !== 'closure'
-          ? `\`${names.def(expr.callee.ty.def).name}()\``
-          : 'a call';
+        return expr.callee.ty.kind === 'fnDef' && expr.origin !== 'closure' ? `\`${this.calleeName(expr.callee)}()\`` : 'a call';
       case 'closure':
         return 'a closure';
       case 'adt':
@@ -91,6 +89,13 @@ export class MoveMarker {
       default:
         return undefined;
     }
+  }
+
+  /** As the program writes it, if it does. */
+  private calleeName({ ty, span }: Expr): string {
+    const { name } = this.program.names.def(ty.def);
+    const written = this.program.sources.snippet(span);
+    return /^[\w:]+$/.test(written) && written.endsWith(name) ? written : name;
   }
 
   private describe(place: Place): PlaceNote {

@@ -12,13 +12,14 @@ use crate::{fmt, intrinsics};
 macro_rules! thread_local {
     () => {};
     ($(#[$attr:meta])* $vis:vis static $name:ident: $ty:ty = const $init:block $(; $($rest:tt)*)?) => {
-        $(#[$attr])*
-        $vis static $name: $crate::thread::LocalKey<$ty> = $crate::thread::LocalKey::__new(|| -> $ty { $init });
-        $($crate::thread_local! { $($rest)* })?
+        $crate::thread_local! { $(#[$attr])* $vis static $name: $ty = $init $(; $($rest)*)? }
     };
     ($(#[$attr:meta])* $vis:vis static $name:ident: $ty:ty = $init:expr $(; $($rest:tt)*)?) => {
         $(#[$attr])*
-        $vis static $name: $crate::thread::LocalKey<$ty> = $crate::thread::LocalKey::__new(|| -> $ty { $init });
+        $vis const $name: $crate::thread::LocalKey<$ty> = {
+            static __INITIALISER: fn() -> $ty = || -> $ty { $init };
+            $crate::thread::LocalKey::__new(&__INITIALISER)
+        };
         $($crate::thread_local! { $($rest)* })?
     };
 }
@@ -113,7 +114,8 @@ fn abort_for_panic() -> ! {
 
 /// The key to a value of which each thread has its own; see `thread_local!`.
 pub struct LocalKey<T: 'static> {
-    init: fn() -> T,
+    /// Its address tells this key from others, since a key is a constant and has none of its own.
+    init: &'static fn() -> T,
 }
 
 /// The thread's value has been dropped already.
@@ -137,12 +139,16 @@ fn panic_destroyed() -> ! {
 
 impl<T: 'static> LocalKey<T> {
     #[doc(hidden)]
-    pub const fn __new(init: fn() -> T) -> LocalKey<T> {
+    pub const fn __new(init: &'static fn() -> T) -> LocalKey<T> {
         LocalKey { init }
     }
 
+    fn identity(&self) -> *const u8 {
+        self.init as *const fn() -> T as *const u8
+    }
+
     fn entry(&'static self) -> *mut Header {
-        state().locals.find(self as *const Self as *const u8)
+        state().locals.find(self.identity())
     }
 
     /// An initialiser that used its own key has made an entry already, whose value is replaced.
@@ -151,7 +157,7 @@ impl<T: 'static> LocalKey<T> {
         let header = self.entry();
         unsafe {
             if header as usize == 0 {
-                return state().locals.insert(self as *const Self as *const u8, value);
+                return state().locals.insert(self.identity(), value);
             }
             drop(crate::ptr::replace(&raw mut (*(header as *mut Entry<T>)).value, value));
         }
@@ -171,7 +177,7 @@ impl<T: 'static> LocalKey<T> {
     pub fn try_with<F: FnOnce(&T) -> R, R>(&'static self, f: F) -> Result<R, AccessError> {
         let mut header = self.entry();
         if header as usize == 0 {
-            header = self.initialise((self.init)());
+            header = self.initialise((*self.init)());
         }
         let entry = header as *const Entry<T>;
         if unsafe { (*entry).header.destroyed } {

@@ -25,7 +25,8 @@ fn depth(n: u32) -> u32 {
 }
 
 fn main() {
-    COUNT.set(1);
+    const SAME_KEY: thread::LocalKey<Cell<u32>> = COUNT;
+    SAME_KEY.set(1);
     let named = thread::Builder::new().name("worker".into()).spawn(|| {
         FIRST.with(|_| SECOND.set(Some(Farewell("second"))));
         (thread::current().name().map(String::from), COUNT.get(), depth(20_000))
