@@ -62,7 +62,7 @@ export function buildInto(builder: Builder, expr: Expr, destination: Destination
 }
 
 /** Its variables go in the innermost open scope. */
-export function buildStatement(builder: Builder, statement: Statement): void {
+function buildStatement(builder: Builder, statement: Statement): void {
   if (statement.kind === 'let') return buildLet(builder, statement);
   builder.openScope(true);
   discard(builder, statement.expr);

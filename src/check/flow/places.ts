@@ -81,8 +81,6 @@ export function overlap(program: TypeContext, a: Place, b: Place): Overlap {
 export const contains = (program: TypeContext, outer: Place, inner: Place): boolean =>
   outer.path.length <= inner.path.length && overlap(program, outer, inner) === 'same';
 
-export const isClosure = (ty: Ty): boolean => ty.kind === 'closure' || ty.kind === 'coroutine';
-
 /** If the place lies in a captured variable: which, and how much of the path leads to the variable itself. */
 export function capturedPart(
   program: TypeContext,

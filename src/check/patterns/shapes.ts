@@ -24,7 +24,7 @@ export type Shape =
   | { readonly kind: 'built'; readonly by: Constructor; readonly fields: readonly Shape[] };
 
 export const WILD: Shape = { kind: 'wild' };
-export const ONLY: Constructor = { kind: 'variant', index: 0 };
+const ONLY: Constructor = { kind: 'variant', index: 0 };
 
 /** A position in the matched value. It is `trusted` unless behind a pointer, where even an empty type needs an arm. */
 export interface Column {

@@ -6,7 +6,7 @@ import { HAS_CLOSURE, HAS_PARAM, HAS_REGION, type Ty } from '../../types/ty';
 
 /** A bit set, so that two uses of a parameter combine by `|`. */
 export type Variance = number;
-export const BIVARIANT = 0;
+const BIVARIANT = 0;
 export const COVARIANT = 1;
 export const CONTRAVARIANT = 2;
 export const INVARIANT = 3;
