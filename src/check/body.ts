@@ -3,6 +3,7 @@ import type { Body } from '../hir/hir';
 import type { Crate } from '../resolve';
 import type { TypeContext } from '../types/context';
 import type { TypeQueries } from '../types/program';
+import { checkAlphaConstant } from './alpha-constants';
 import { checkBorrows } from './borrow';
 import { checkConstantRules, isConstantContext } from './constants';
 
@@ -27,6 +28,8 @@ export function createBodyChecker(program: TypeContext, facts = new TypeFacts(pr
     if (!answers.has(queries)) answers.set(queries, { normalForms: new Map(), impls: new Map() });
     const isConstant = isConstantContext(program, body.def);
     if (isConstant) checkConstantRules(program, body);
+    if (isConstant && program.names.dialect(program.names.def(body.def).crate).plainConstants)
+      checkAlphaConstant(program, body);
     const item = new ItemRegions(facts, body.def, answers.get(queries)!);
     checkBorrows(item, body, { isConstant, lints });
     for (const constant of item.inlineConstants) checkFlow(constant, lints);
