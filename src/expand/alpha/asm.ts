@@ -1,10 +1,11 @@
 // `asm!("text" : outputs : inputs : clobbers : options)`. It becomes an assignment of the outputs from a function
 // that takes the inputs, so that types, moves and initialisation are checked as for any other code.
 import type { Span } from '../../diagnostics/span';
-import type { Expr } from '../../syntax/ast';
+import type { Expr, Statement } from '../../syntax/ast';
 import type { Parser } from '../../syntax/parse';
 import { parseExpr } from '../../syntax/parser/expressions';
 import { literalExpr } from '../../syntax/parser/operands';
+import type { Builder } from '../builder';
 import { expanded, fail, parseArguments, stringOf, type Builtin } from '../builtin/invocation';
 
 interface Entry {
@@ -41,15 +42,29 @@ function parseSection<Node>(p: Parser, parse: (p: Parser) => Node): Node[] {
   return entries;
 }
 
+/** An output that is more than a name is evaluated first, and once. */
+function evaluatePlaces(b: Builder, written: readonly Operand[]): { outputs: Operand[]; statements: Statement[] } {
+  const statements: Statement[] = [];
+  const outputs = written.map((output, index) => {
+    if (output.value.kind === 'path') return output;
+    const name = `__output_${index}`;
+    const init: Expr = { kind: 'borrow', raw: true, mutable: true, operand: output.value, span: b.span };
+    statements.push({ kind: 'let', attrs: [], pattern: b.binding(name), init, span: b.span });
+    return { ...output, value: b.unary('*', b.local(name)) };
+  });
+  return { outputs, statements };
+}
+
 export const inlineAssembly: Builtin = (invocation) => {
   const { b, expander } = invocation;
-  const { template, outputs, inputs, clobbers, options } = parseArguments(invocation, (p) => ({
+  const { template, written, inputs, clobbers, options } = parseArguments(invocation, (p) => ({
     template: parseExpr(p),
-    outputs: parseSection(p, parseOperand),
+    written: parseSection(p, parseOperand),
     inputs: parseSection(p, parseOperand),
     clobbers: parseSection(p, parseEntry),
     options: parseSection(p, parseEntry),
   }));
+  const { outputs, statements } = evaluatePlaces(b, written);
   const code =
     stringOf(expanded(invocation, template)) ?? fail(template.span, 'inline assembly must be a string literal');
   for (const { text, span } of outputs)
@@ -77,11 +92,8 @@ export const inlineAssembly: Builtin = (invocation) => {
     b.string(text),
   );
   const right = b.call('alpha::asm::run', ...strings, b.tuple(read.map(({ value }) => value)));
-  return {
-    kind: 'assign',
-    operatorSpan: b.span,
-    left: b.tuple(outputs.map(({ value }) => value)),
-    right,
-    span: b.span,
-  };
+  const left = b.tuple(outputs.map(({ value }) => value));
+  const block = b.block([{ kind: 'assign', operatorSpan: b.span, left, right, span: b.span }]);
+  block.statements.unshift(...statements);
+  return { kind: 'block', block, span: b.span };
 };
