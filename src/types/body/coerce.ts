@@ -92,7 +92,8 @@ function coercePointer(fx: BodyContext, expr: Expr, source: Ty, target: Ty, muta
   const chain = new Autoderef(fx, source, expr.span);
   for (let count = 2, ty; (ty = chain.at(count)) && !isUnknown(ty); count++) {
     if (!inference.unify(ty, to)) continue;
-    const direct = expr.kind === 'borrow' && source.mutable === target.mutable;
+    // `&mut reference` needs a mutable variable, even where the coercion then looks through it.
+    const direct = expr.kind === 'borrow' && source.mutable === target.mutable && !(source.mutable && isPointer(from));
     const place = direct ? chain.apply(expr.place, count, 1) : chain.apply(expr, count);
     return borrowOf(fx, place, borrow, expr.span);
   }

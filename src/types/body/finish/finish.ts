@@ -45,9 +45,9 @@ export function finishBody(fx: BodyContext, checked: Body): Body {
   if (!fx.hasErrors) {
     fx.innerBodies.forEach((inner, index) => (innerBodies[index] = analyzeClosure(fx, inner, innerBodies[index])));
     if (innerBodies.length > 0) fx.obligations.retryAll();
-    writeback.requireSizes();
     for (const { span, message } of fx.privateFields) fx.error('E0451', span, message);
   }
+  writeback.requireSizes();
 
   const finish = (body: Body, isConstant: boolean): Body =>
     fx.hasErrors ? { ...body, hasErrors: true } : { ...body, value: settleTemporaries(fx, body.value, isConstant) };

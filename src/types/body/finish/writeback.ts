@@ -43,7 +43,7 @@ export class Writeback {
     const { fx } = this;
     const queries = fx.cx.within(fx.owner);
     for (const [ty, { span, code }] of this.sized) {
-      if (queries.isSized(ty)) continue;
+      if (ty.flags & HAS_ERROR || (fx.hasErrors && code === 'E0161') || queries.isSized(ty)) continue;
       const help = [{ text: 'keep it behind a pointer, such as `&` or `Box`' }];
       fx.error(code, span, `the size of \`${fx.show(ty)}\` is not known before the program runs`, { help });
     }
