@@ -64,6 +64,10 @@ export function createLowering(options: LoweringOptions): Lowering {
     forgetBodies() {
       const lowered = [...cx.instances.values()].filter((fn) => fn.body ?? fn.optimizedBody);
       cx.callees.clear();
+      // A type may have gained a destructor. Signatures hold on to their layouts, so these change in place.
+      for (const layout of cx.layouts.values())
+        if (layout && !layout.needsDrop && cx.program.concrete.needsDrop(layout.ty))
+          Object.assign(layout, { needsDrop: true });
       cx.instances.forEach((fn) => fn.forget());
       return lowered;
     },

@@ -1,6 +1,6 @@
 // Blocks, statements and the scopes of temporaries.
 import type { Expr, ExprOf, Statement as HirStatement, Place as PlaceExpr } from '../../hir/hir';
-import { dropDeeperThan, own, ownsDeeperThan, scoped } from '../drop/scopes';
+import { dropSince, own, ownsDeeperThan, scoped } from '../drop/scopes';
 import type { Layout } from '../layout/layout';
 import type { Place } from '../lowered';
 import { isConstant, not } from '../values';
@@ -14,6 +14,7 @@ import { lowerPlace } from './place-expressions';
 function lowerLet(b: Builder, statement: Extract<HirStatement, { kind: 'let' }>): void {
   const { pattern, init, otherwise } = statement;
   const { depth } = b;
+  const { rootCount } = b.owned;
   if (!init) return declareVariables(b, pattern, depth);
   b.letDepths.set(statement.id, depth);
   scoped(b, true, () => {
@@ -27,7 +28,7 @@ function lowerLet(b: Builder, statement: Extract<HirStatement, { kind: 'let' }>)
     if (!b.reachable) return;
     if (otherwise) {
       b.branch(not(patternCondition(b, pattern, subject)), () => {
-        dropDeeperThan(b, depth);
+        dropSince(b, rootCount);
         lowerAndDrop(b, otherwise);
         b.terminate(UNREACHABLE);
       });

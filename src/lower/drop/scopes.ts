@@ -115,8 +115,13 @@ function dropFirst(b: Builder, first: Live): void {
   mark(b, first.root, false);
 }
 
-export function dropDeeperThan(b: Builder, depth: number): void {
+function dropDeeperThan(b: Builder, depth: number): void {
   while (b.reachable && b.owned.live && b.owned.live.root.depth > depth) dropFirst(b, b.owned.live);
+}
+
+/** Drops what was declared after the builder had `count` roots, whichever scope it was to last for. */
+export function dropSince(b: Builder, count: number): void {
+  while (b.reachable && b.owned.live && b.owned.live.root.order >= count) dropFirst(b, b.owned.live);
 }
 
 export const ownsDeeperThan = (b: Builder, depth: number): boolean => (b.owned.live?.root.depth ?? 0) > depth;
