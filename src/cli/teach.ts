@@ -2,14 +2,17 @@
 import { writeFileSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
 import { describeSystemError, failure } from '../driver/files';
+import { isTerminal } from '../driver/host';
 import type { Job } from '../driver/job';
 import { Exit } from '../driver/options';
+import { painter, visible } from '../session/style';
 import { transcript } from '../teach/moment-text';
 import { recordProgram } from '../teach/record';
 import { DEFAULT_MAX_STEPS } from '../teach/recorder';
 import type { Recording } from '../teach/recording';
 import { tracePage } from '../teach/trace-page';
 import { crateOf, withRunFlags, type Flags } from './flags';
+import { withScreen } from './sessions';
 import type { Terminal } from './terminal';
 
 interface RecordFlags extends Flags {
@@ -56,8 +59,11 @@ export function addTeaching(rsi: Command, terminal: Terminal): void {
   withRecordFlags(rsi.command('step'))
     .description('step through a program, forward and back')
     .action(
-      recording(terminal, (recorded, job) => {
-        job.print(1, transcript(recorded));
+      recording(terminal, (recorded, job, flags) => {
+        if (!isTerminal(0) || !isTerminal(1)) return job.print(1, visible(transcript(recorded)));
+        withScreen(terminal, flags, (screen, { edition, coloured }) =>
+          screen.openStepper(recorded, edition, painter(coloured)).then(() => Exit.success),
+        );
       }),
     );
   withRecordFlags(rsi.command('trace'))
