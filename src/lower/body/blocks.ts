@@ -24,7 +24,7 @@ function lowerLet(b: Builder, statement: Extract<HirStatement, { kind: 'let' }>)
       b.variables.set(pattern.local, own(b, place, b.layout(pattern.variableType), depth));
       return;
     }
-    const subject = lowerPlace(b, init as PlaceExpr);
+    const subject = lowerPlace(b, init as PlaceExpr, pattern.kind !== 'wild');
     if (!b.reachable) return;
     if (otherwise) {
       b.branch(not(patternCondition(b, pattern, subject)), () => {

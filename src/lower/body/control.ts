@@ -37,7 +37,7 @@ function isPure(expr: Expr): boolean {
       return true;
     case 'field':
     case 'deref':
-      return isPure(expr.base);
+      return expr.base.ty.kind !== 'ptr' && isPure(expr.base);
     case 'scope':
       return isPure(expr.body);
     case 'unary':

@@ -85,7 +85,7 @@ export function lowerOperand(b: Builder, expr: Expr, destination?: Place): Opera
       return lowerRepeat(b, layout, expr.element, destination);
     case 'borrow':
     case 'rawBorrow':
-      return ofValues(layout, pointerTo(lowerPlace(b, expr.place)));
+      return ofValues(layout, pointerTo(lowerPlace(b, expr.place, expr.kind === 'borrow')));
     case 'unary':
       return ofValues(layout, [lowerUnary(b, expr)]);
     case 'binary':

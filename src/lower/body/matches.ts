@@ -180,7 +180,7 @@ function lowerCandidates(b: Builder, match: Match, candidates: readonly Candidat
 }
 
 export function lowerMatch(b: Builder, { place: scrutinee, arms }: ExprOf<'match'>, destination: Place): void {
-  const place = lowerPlace(b, scrutinee);
+  const place = lowerPlace(b, scrutinee, arms[0]?.pattern.kind !== 'wild');
   if (!b.reachable) return;
   const isCheap =
     place.place.kind === 'local' || (place.place.pointer.kind === 'load' && arms.every(({ guard }) => !guard));

@@ -1,13 +1,13 @@
 import type { ExprOf, Place as PlaceExpr } from '../../hir/hir';
 import { promote, staticPlace } from '../constants/evaluate';
 import { isTracked, own } from '../drop/scopes';
-import { compare, deref, integer, NULL } from '../values';
+import { address, compare, deref, integer, NULL } from '../values';
 import { variableOf } from './bindings';
 import type { Builder } from './builder';
 import { Effect, effectOf } from './effects';
 import { lowerInto, lowerOperand, lowerValue } from './expressions';
 import { ofValues, pin, valuesOf } from './operands';
-import { panicWith } from './panics';
+import { faultAtNull, panicWith } from './panics';
 import { derefOf, elementAt, fieldOf, lengthOf, located, pointeeOf, type Located } from './places';
 
 /** The same place, whatever is emitted later. */
@@ -17,9 +17,9 @@ export function pinLocated(b: Builder, subject: Located): Located {
   return located(pin(b, subject.place), subject.layout, subject.metadata && b.snapshot(subject.metadata));
 }
 
-function lowerIndex(b: Builder, expr: ExprOf<'index'>): Located {
+function lowerIndex(b: Builder, expr: ExprOf<'index'>, accessed: boolean): Located {
   const { cx } = b;
-  let base = lowerPlace(b, expr.base);
+  let base = lowerPlace(b, expr.base, accessed);
   if (effectOf(b, expr.index) === Effect.Any) base = pinLocated(b, base);
   const index = b.share(lowerValue(b, expr.index));
   const length = lengthOf(cx, base);
@@ -38,16 +38,21 @@ function lowerTemporary(b: Builder, expr: ExprOf<'temporary'>): Located {
   return own(b, place, layout, expr.extendedBy === undefined ? b.temporaryDepth : b.letDepths.get(expr.extendedBy));
 }
 
-function lowerDeref(b: Builder, { base }: ExprOf<'deref'>): Located {
+function lowerDeref(b: Builder, { base, span }: ExprOf<'deref'>, accessed: boolean): Located {
   // A pointer that is only followed needs no memory of its own.
-  if (base.kind === 'temporary' && (base.ty.kind === 'ref' || base.ty.kind === 'ptr')) {
-    const pointer = lowerOperand(b, base.value);
-    return pointeeOf(b.cx, pointer.shape, valuesOf(pointer));
-  }
-  return derefOf(b.cx, lowerPlace(b, base));
+  const pointer =
+    base.kind === 'temporary' && (base.ty.kind === 'ref' || base.ty.kind === 'ptr')
+      ? lowerOperand(b, base.value)
+      : undefined;
+  const target = pointer ? pointeeOf(b.cx, pointer.shape, valuesOf(pointer)) : derefOf(b.cx, lowerPlace(b, base));
+  const isChecked = accessed && base.ty.kind === 'ptr' && !b.inLibrary && b.cx.options.overflowChecks;
+  if (isChecked && target.layout.size > 0)
+    b.branch(compare('eq', address(target.place), NULL), () => faultAtNull(b, span));
+  return target;
 }
 
-export function lowerPlace(b: Builder, expr: PlaceExpr): Located {
+/** A place that is not `accessed` only has its address taken, so its pointer may be null. */
+export function lowerPlace(b: Builder, expr: PlaceExpr, accessed = true): Located {
   if (!b.reachable) {
     const layout = b.layout(expr.ty);
     const metadata = { none: undefined, length: integer(b.cx.usize, 0n), vtable: NULL }[layout.metadata];
@@ -61,11 +66,11 @@ export function lowerPlace(b: Builder, expr: PlaceExpr): Located {
     case 'static':
       return staticPlace(b.cx, expr.def);
     case 'deref':
-      return lowerDeref(b, expr);
+      return lowerDeref(b, expr, accessed);
     case 'field':
-      return fieldOf(b.cx, lowerPlace(b, expr.base), 0, expr.index);
+      return fieldOf(b.cx, lowerPlace(b, expr.base, accessed), 0, expr.index);
     case 'index':
-      return lowerIndex(b, expr);
+      return lowerIndex(b, expr, accessed);
     case 'temporary':
       return lowerTemporary(b, expr);
   }

@@ -16,7 +16,14 @@ import { Usage, sameKind } from './usage';
 const MAX_ROUNDS = 6;
 const MAX_INLINING_DEPTH = 24;
 
+/** Whether it only stores to its result or through pointers, as the many accessors and constructors do. */
+const isPlain = ({ statements, result }: Draft): boolean =>
+  statements.every(
+    (each) => isHint(each) || (each.kind === 'store' && (each.place.kind === 'deref' || each.place.local === result)),
+  );
+
 function simplify(cx: Context, draft: Draft): Draft {
+  if (isPlain(draft)) return draft;
   let { statements, labelCount } = draft;
   const count = (): Usage => new Usage(cx.target, draft, statements);
   for (let round = 1; ; round++) {
@@ -24,10 +31,12 @@ function simplify(cx: Context, draft: Draft): Draft {
     const pruning = new Pruning(usage);
     const tidying = new Tidying(usage, () => labelCount++);
     statements = tidying.list(pruning.list(statements));
-    if (round === MAX_ROUNDS) break;
-    const propagation = new Propagation(cx, count());
+    // Only a freed local or a threaded jump gives propagation anything new, and only those outdate the counts.
+    const opened = pruning.changed || tidying.changed;
+    if (round === MAX_ROUNDS || (round > 1 && !opened)) break;
+    const propagation = new Propagation(cx, opened ? count() : usage);
     statements = propagation.list(statements);
-    if (!propagation.changed && !tidying.changed && !pruning.changed) break;
+    if (!propagation.changed && !opened) break;
   }
   return { ...draft, statements, labelCount };
 }

@@ -139,6 +139,9 @@ export class Inliner {
     for (const original of body) {
       const statement = rewriteOwn(original, frame);
       switch (statement.kind) {
+        case 'store':
+          output.push(statement);
+          break;
         case 'copy':
           appendCopy(this.cx, output, statement);
           break;

@@ -20,6 +20,7 @@ interface Sinking {
 }
 
 export class Pruning {
+  /** Whether an address was removed, which may leave its local private. */
   changed = false;
 
   constructor(private readonly usage: Usage) {}
@@ -31,7 +32,6 @@ export class Pruning {
     use.reads--;
     const cell = typeof extent === 'string' ? this.usage.cellAt(place, extent) : undefined;
     if (cell) cell.reads--;
-    else this.changed = true;
   };
 
   private isDead(statement: Statement): boolean {

@@ -22,7 +22,8 @@ interface Test {
 /** Gives the statements to put at an exit, if it is to be redirected. */
 type ExitVisitor = (arm: number, guarded: boolean) => Body | undefined;
 
-const hasBodies = (statement: Statement): boolean => someBody(statement, () => true);
+const always = (): boolean => true;
+const hasBodies = (statement: Statement): boolean => someBody(statement, always);
 
 function testAtHead(usage: Usage, statement: Statement | undefined): Test | undefined {
   if (statement?.kind === 'block') return testAtHead(usage, statement.body[0]);
