@@ -32,6 +32,10 @@ const isPlainReference = (ty: Ty): boolean =>
 
 const changesOwnership = ({ kind }: Access): boolean => kind === 'move' || kind === 'assign';
 
+/** The statement is just `x = ...`, so whatever became of `x` before no longer matters. */
+const assignsWhole = (statement: Statement, { kind, path, site }: Access): boolean =>
+  kind === 'assign' && path === '' && statement.kind === 'expr' && site === statement.expr;
+
 function keepers(accesses: readonly Access[], declared: readonly Variable[]): Variable[] {
   const used = accesses.filter(
     ({ kind, variable }) => !isPlainReference(variable.ty) || kind === 'assign' || kind === 'change',
@@ -57,13 +61,13 @@ export class Timeline {
       this.lives.set(variable, { birth: entry, uses: new Set(), movedAt, borrowers: new Set() });
     }
     const repeated = this.repeatedBy(entry);
-    for (const { variable, kind, path, site } of accesses) {
+    for (const access of accesses) {
+      const { variable, kind } = access;
       const life = this.life(variable);
       if (repeated) life.uses.delete(repeated);
       life.uses.add(entry);
       if (kind === 'move') life.movedAt = Math.min(life.movedAt, entry.time);
-      if (kind === 'assign' && path === '' && statement.kind === 'expr' && site === statement.expr)
-        life.movedAt = Infinity;
+      if (assignsWhole(statement, access)) life.movedAt = Infinity;
       if (kind === 'borrow' || kind === 'change' || canHoldBorrow(variable.ty))
         for (const holder of holders) if (holder !== variable) life.borrowers.add(holder);
     }
@@ -143,10 +147,12 @@ export class Timeline {
   private repeatedBy(entry: Entry): Entry | undefined {
     const { accesses, declared } = entry;
     if (accesses.length === 0 || declared.some(({ ty }) => canHoldBorrow(ty))) return undefined;
-    if (
-      accesses.some((access) => access.kind === 'move' || (access.kind === 'assign' && access.variable.flags.size > 0))
-    )
-      return undefined;
+    // `x = f(x)` leaves `x` as it found it: set.
+    const renewed = accesses.find((access) => assignsWhole(entry.statement, access))?.variable;
+    const isRenewal = accesses.some(({ kind, variable }) => kind === 'move' && variable === renewed);
+    const lasts = ({ kind, variable }: Access): boolean =>
+      (kind === 'move' || (kind === 'assign' && variable.flags.size > 0)) && !(isRenewal && variable === renewed);
+    if (accesses.some(lasts)) return undefined;
     const key = accesses.map(({ variable, kind, place }) => `${variable.local} ${kind} ${routeOf(place)}`).join();
     const earlier = this.latestOfItsKind.get(key);
     this.latestOfItsKind.set(key, entry);
