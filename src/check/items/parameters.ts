@@ -78,7 +78,9 @@ export function checkUsedParameters(cx: ItemContext, def: Def): void {
   }
   addBound(cx, def, used);
   for (const param of params) {
-    if (used.has(param.term) || param.kind === 'const' || (isAlias && param.kind === 'lifetime')) continue;
+    const isMisnamed = param.name === "'static" || params.some((other) => other !== param && other.name === param.name);
+    if (isMisnamed || used.has(param.term) || param.kind === 'const' || (isAlias && param.kind === 'lifetime'))
+      continue;
     const text = isAlias
       ? 'remove it, or use it in the aliased type'
       : 'remove it, use it in a field, or add a `PhantomData` field';
