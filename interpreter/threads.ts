@@ -14,7 +14,7 @@ import { Walker } from './walker';
 export const MAIN_STACK_BYTES = 8 * 2 ** 20;
 /** Native code passes preemption points this much faster than the walker. */
 const NATIVE_SPEEDUP = 16;
-const MILLISECONDS_PER_TICK = 1;
+const MILLISECONDS_PER_TICK = 4;
 const MILLISECONDS_PER_POINT = 2e-5;
 /**
  * A recorded run takes more steps than a plain one. So that a restless seed gives both the same schedule,

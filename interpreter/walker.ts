@@ -9,14 +9,14 @@ import type { Tiering } from './tiering';
 const SPRINT_QUADS = 384;
 const SPRINT_JITTER = 255;
 const STEPS_PER_ROUND = 8;
-/** About a millisecond of a debug build's work. */
-export const STEPS_PER_TICK = 2 ** 19;
+/** A few milliseconds of walking. */
+const STEPS_PER_TICK = 2 ** 19;
 
 export class Walker {
   private quadsLeft = SPRINT_QUADS;
   private jitter = 1;
   private stepsInTick = 0;
-  /** A tick has passed, so the turn ends at the next loop that allows it. */
+  /** A tick has passed, so the turn ends at the next safepoint that allows it. */
   private overdue = false;
 
   constructor(

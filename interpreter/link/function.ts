@@ -16,7 +16,9 @@ export function linkFunction(core: Core, fn: WalkedFunction, body: FunctionBody)
   const scope = { core, fn, body, frameEnd, labels: undefined, onUnwind: core.calls.unwinding };
   return {
     body,
-    start: marked(new Safepoint(fn, body, 'entry'), () => linkFrom(scope, body.statements, 0, core.calls.returning)),
+    start: marked(new Safepoint(fn, body, 'entry', fn.ref.user), () =>
+      linkFrom(scope, body.statements, 0, core.calls.returning),
+    ),
     argumentsEnd: argumentsEndOf({ result: body.result.shape, params: body.params.map(({ shape }) => shape) }),
     reach: frameEnd + largestCall(body.statements),
   };
