@@ -109,7 +109,8 @@ function relevantImpls(solver: Solver, clause: Ty): readonly DefId[] {
   // An impl for all function pointers is no blanket impl, and must not be blamed when another type lacks the trait.
   const isForPointers = (impl: DefId): boolean =>
     signatures.predicates(impl).some((bound) => bound.clause.def === solver.cx.known.fnPtr);
-  const blanket = signatures.traitImpls(clause.def, '').filter((impl) => self.kind === 'fnPtr' || !isForPointers(impl));
+  const mayBePointer = self.kind === 'fnPtr' || solver.environment.about(solver.cx.known.fnPtr).length > 0;
+  const blanket = signatures.traitImpls(clause.def, '').filter((impl) => mayBePointer || !isForPointers(impl));
   if (self.kind === 'infer')
     return [...blanket, ...NUMERIC_KEYS[self.name].flatMap((key) => signatures.traitImpls(clause.def, key))];
   const key = typeKey(self);
