@@ -35,6 +35,8 @@ function docAttribute({ kind, text, span }: Token): Attribute {
   return { name: 'doc', inner: kind === 'innerDoc', value, comment: true, span };
 }
 
+const UNSAFE_ATTRIBUTES: ReadonlySet<string> = new Set(['no_mangle', 'export_name', 'link_section']);
+
 function parseAttribute(p: Parser): Attribute {
   const first = p.next();
   if (first.kind !== '#') return docAttribute(first);
@@ -44,6 +46,10 @@ function parseAttribute(p: Parser): Attribute {
   p.expect(']');
   attribute.inner = inner;
   attribute.span = p.spanFrom(first.span);
+  const { name, unsafe, span } = attribute;
+  if (p.dialect.unsafeAttributesRequired && first.context === 0 && !unsafe && UNSAFE_ATTRIBUTES.has(name)) {
+    p.defer('', span, 'unsafe attribute used without unsafe', { help: [{ text: `write \`#[unsafe(${name})]\`` }] });
+  }
   if (p.dialect.alphaSyntax && !inner && p.at(';')) semicolonAttribute(p, attribute.span);
   return attribute;
 }
