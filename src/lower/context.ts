@@ -62,6 +62,7 @@ export class Context {
   readonly locations = new Map<number, number>();
   /** How many optimised drafts are being made, each for the one before. */
   inliningDepth = 0;
+  building: Instance | undefined = undefined;
 
   constructor(readonly options: LoweringOptions) {
     this.program = options.program;

@@ -56,6 +56,8 @@ export class Instance implements FunctionRef {
   constructor(
     readonly id: number,
     readonly recipe: Recipe,
+    /** It is self-contained, or was first mentioned by a function that is internal. */
+    readonly internal: boolean,
   ) {
     this.user = recipe.user ?? false;
     this.cold = recipe.cold ?? false;
@@ -80,7 +82,11 @@ export class Instance implements FunctionRef {
 }
 
 export function defineInstance(cx: Context, key: string, recipe: Recipe): Instance {
-  const instance = new Instance(cx.instances.size, recipe);
+  const instance = new Instance(
+    cx.instances.size,
+    recipe,
+    recipe.selfContained === true || cx.building?.internal === true,
+  );
   cx.instances.set(key, instance);
   return instance;
 }
@@ -93,8 +99,14 @@ export function draftOf(cx: Context, instance: Instance): Draft {
   if (instance.draft) return instance.draft;
   const { params, result } = instance.signature;
   const b = new Builder(cx, params, result);
-  scoped(b, true, () => instance.recipe.build(b));
-  elaborateDrops(b);
+  const { building } = cx;
+  cx.building = instance;
+  try {
+    scoped(b, true, () => instance.recipe.build(b));
+    elaborateDrops(b);
+  } finally {
+    cx.building = building;
+  }
   const { statements, labelCount, span } = b;
   return (instance.draft = { result: b.result, params: b.params, statements, labelCount, span });
 }

@@ -15,6 +15,8 @@ import { Usage, sameKind } from './usage';
 
 const MAX_ROUNDS = 6;
 const MAX_INLINING_DEPTH = 24;
+/** A body is seldom simplified to less than this many times smaller, so a larger one is not tried. */
+const MAX_SHRINKAGE = 4;
 
 /** Whether it only stores to its result or through pointers, as the many accessors and constructors do. */
 const isPlain = ({ statements, result }: Draft): boolean =>
@@ -67,9 +69,14 @@ function parameterUse(usage: Usage, param: Slot): InlineCandidate['uses'][number
 }
 
 function withCalleesInlined(cx: Context, draft: Draft, onlyInLoops: boolean): Draft {
-  const candidateOf = (fn: Instance): InlineCandidate | undefined => {
+  const candidateOf = (fn: Instance, limit: number): InlineCandidate | undefined => {
     try {
-      return optimize(cx, fn);
+      if (fn.optimized || fn.optimizing) return fn.optimized;
+      const built = draftOf(cx, fn);
+      const isHopeless =
+        sizeOf(built.statements) > limit * MAX_SHRINKAGE ||
+        (fn.recipe.selfContained && fn.inlining === 'small' && hasLoop(built));
+      return isHopeless ? undefined : optimize(cx, fn);
     } catch (error) {
       // It is reported if the call is ever made.
       if (error instanceof FatalDiagnostic) return undefined;
@@ -111,5 +118,5 @@ export function optimizedDraft(cx: Context, fn: Instance): Draft | undefined {
  */
 export function quickDraft(cx: Context, fn: Instance): Draft {
   const draft = draftOf(cx, fn);
-  return !fn.recipe.selfContained && hasLoop(draft) ? finished(withCalleesInlined(cx, draft, true)) : draft;
+  return (fn.user || !fn.internal) && hasLoop(draft) ? finished(withCalleesInlined(cx, draft, true)) : draft;
 }

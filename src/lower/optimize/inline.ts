@@ -18,6 +18,7 @@ const LOOP_BONUS = 1.5;
 /** Past this much growth, only what is no larger than a call is inlined. */
 const GROWTH_BUDGET = 1500;
 const CALL_SIZE = 4;
+const SMALL_LOOP_SIZE = 24;
 /** How much one callee may add outside loops: drops, above all, are repeated on every way out of a function. */
 const REPEAT_BUDGET = 60;
 
@@ -70,7 +71,7 @@ export class Inliner {
   constructor(
     private readonly cx: Context,
     private readonly onlyInLoops: boolean,
-    private readonly candidateOf: (fn: Instance) => InlineCandidate | undefined,
+    private readonly candidateOf: (fn: Instance, limit: number) => InlineCandidate | undefined,
   ) {}
 
   run(draft: Draft): Draft {
@@ -114,9 +115,9 @@ export class Inliner {
     const { inlining } = fn;
     if (inlining === 'never') return false;
     const limit = this.growth > GROWTH_BUDGET ? CALL_SIZE : SIZE_LIMITS[inlining] * (heat === 'loop' ? LOOP_BONUS : 1);
-    const candidate = this.candidateOf(fn);
+    const candidate = this.candidateOf(fn, SIZE_LIMITS[inlining]);
     // Outside a loop, a call costs little next to a loop of the callee's own.
-    if (!candidate || (candidate.hasLoop && heat !== 'loop' && inlining === 'small')) return false;
+    if (!candidate || (candidate.hasLoop && heat !== 'loop' && candidate.size > SMALL_LOOP_SIZE)) return false;
     const { draft, size, uses } = candidate;
     // A function pointer may have been transmuted to another signature.
     const fits =

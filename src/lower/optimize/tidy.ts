@@ -4,8 +4,9 @@ import { NO_STATEMENTS } from '../body/builder';
 import type { Label, Statement, Value } from '../lowered';
 import { breaksTo, completes, mapBodies, mayUnwind, switchAsBranches, type Body } from '../tree';
 import { compare, integer, not, orderingOf, samePlace, select, store, type StatementOf } from '../values';
+import { withLateSteps } from './counters';
 import { threadJumps } from './thread';
-import type { Usage } from './usage';
+import type { Cell, Usage } from './usage';
 
 /** How many early exits of one block may be turned into nested `else` branches. */
 const MAX_NESTED_EXITS = 6;
@@ -28,6 +29,10 @@ function asOneStore(condition: Value, then: Body, otherwise: Body): Statement | 
 
 export class Tidying {
   changed = false;
+  private threaded = false;
+  /** The statements so far of each list around this point, within the innermost loop. */
+  private before: Body[] = [];
+  private inLoop = false;
 
   constructor(
     private readonly usage: Usage,
@@ -107,6 +112,22 @@ export class Tidying {
     this.appendAll(output, body.slice(end));
   }
 
+  private loop(statement: StatementOf<'loop'>): Statement {
+    const { before, inLoop, usage } = this;
+    [this.before, this.inLoop] = [[], true];
+    const tidied = { ...statement, body: this.list(statement.body) };
+    [this.before, this.inLoop] = [before, inLoop];
+    const startsAfresh = (cell: Cell): boolean =>
+      !inLoop ||
+      before.some((list) =>
+        list.some((each) => each.kind === 'store' && usage.cellAt(each.place, each.value.scalar) === cell),
+      );
+    // Threading copies statements, which outdates the counts.
+    const body = this.threaded ? undefined : withLateSteps(usage, tidied, startsAfresh);
+    this.changed ||= body !== undefined;
+    return body ? { ...tidied, body } : tidied;
+  }
+
   /** The bodies inside the statement are tidy already. */
   private append(output: Statement[], statement: Statement): void {
     if (statement.kind === 'if') this.appendIf(output, statement);
@@ -119,14 +140,16 @@ export class Tidying {
   readonly list = (body: Body): Body => {
     const output: Statement[] = [];
     const waiting = body.toReversed();
+    this.before.push(output);
     for (let statement = waiting.pop(); statement && completes(output); statement = waiting.pop()) {
       const next = waiting[waiting.length - 1] as Statement | undefined;
       const threaded = next && threadJumps(this.usage, statement, next, this.newLabel);
       if (threaded) {
-        this.changed = true;
+        this.changed = this.threaded = true;
         waiting.splice(-1, 1, ...threaded.toReversed());
-      } else this.append(output, mapBodies(statement, this.list));
+      } else this.append(output, statement.kind === 'loop' ? this.loop(statement) : mapBodies(statement, this.list));
     }
+    this.before.pop();
     return output;
   };
 }

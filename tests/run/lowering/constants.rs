@@ -36,6 +36,12 @@ impl<T, const N: usize> Width for [T; N] {
     const BYTES: usize = N * size_of::<T>();
 }
 
+enum Derived {
+    Base = 7,
+    Next,
+    Twice = Derived::Next as isize * 2,
+}
+
 fn next(x: u8) -> u8 {
     x + 1
 }
@@ -45,6 +51,7 @@ fn promoted<T>() -> &'static Option<usize> {
 
 fn main() {
     println!("{TABLE:?} {:?}", WORDS.iter().map(|(name, f)| (name, f(1))).collect::<Vec<_>>());
+    println!("{} {} {}", Derived::Twice as u8, std::ptr::eq(&1u8, &1u8), &[0u32; 0] as *const _ as usize);
     FRESH.set(2);
     let mut lists = [EMPTY; 6];
     lists[1].push(1);

@@ -98,6 +98,11 @@ fn main() {
         let base = Pair { first: Noisy("unused"), second: Noisy("taken") };
         let updated = Pair { first: Noisy("given"), ..base };
     });
+    case("let else, extended", || {
+        let Some(_) = &(Noisy("extended"), None::<u8>).1 else {
+            return print!("else ");
+        };
+    });
     case("let else", || {
         let Some(x) = Some(Noisy("tested")).filter(|_| !Noisy("temporary").yes()) else {
             return print!("else ");

@@ -32,6 +32,14 @@ union Bits {
     float: f32,
     bytes: [u8; 4],
 }
+struct Even(u16);
+impl Drop for Even {
+    fn drop(&mut self) {
+        println!("aligned: {}", self as *mut Even as usize % 2 == 0);
+    }
+}
+#[repr(C, packed)]
+struct Odd(Even, u8, Even);
 struct Tail<T: ?Sized>(u8, T);
 
 macro_rules! show {
@@ -45,6 +53,7 @@ fn main() {
     println!("{} {} {}", offset_of!(Reordered, 0), offset_of!(Declared, 2), offset_of!(Packed, 1));
     println!("{} {}", Signed::Next as i32, unsafe { transmute::<Option<bool>, u8>(None) });
     println!("{:?}", unsafe { Bits { float: 1.0 }.bytes });
+    drop(Odd(Even(1), 2, Even(3)));
 
     let slice: &Tail<[u16]> = &Tail(1, [2, 3, 4]);
     let object: &Tail<dyn std::fmt::Debug> = &Tail(1, 7u64);

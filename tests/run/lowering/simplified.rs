@@ -65,4 +65,17 @@ fn main() {
         }
     }
     println!("{n}");
+
+    // A loop that is left early and entered again goes on after the item that it stopped at.
+    let mut numbers = 0..9u32;
+    for round in 0..3 {
+        while let Some(i) = numbers.next() {
+            print!("{round}:{i} ");
+            if i % 3 == 1 {
+                break;
+            }
+        }
+        let (a, b) = ((round, 1i8), (1, round as i8));
+        println!("{:?} {} {}", a.cmp(&b), a < b, a >= b);
+    }
 }
