@@ -33,7 +33,7 @@ export function emitFunction(whole: WholeProgram, kind: 'llvm-ir' | 'asm'): stri
   bodies.require(entry);
   const plan = planUnit({ bodies, roots, hasRun: () => false }, [roots.call(entry)]);
   const serviceSite = memory.serviceSite.bind(memory);
-  const linkage = { kind: 'tier', defined: plan.defined, polling: 'nowhere', serviceSite } as const;
+  const linkage = { kind: 'tier', defined: plan.defined, polling: 'alone', serviceSite } as const;
   const { ir } = emitUnit({ bodies, memory, linkage, tailCalls }, 0, plan);
   const lines = cutOut(Buffer.from(generate(whole, ir, kind)).toString(), entry, kind);
   return `${lines.filter((line) => !DIRECTIVE.test(line)).join('\n')}\n`;

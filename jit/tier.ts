@@ -3,11 +3,11 @@ import type { Machine } from '../interpreter/machine';
 import type { NativeEntry, NativeThread, NativeTier } from '../interpreter/native-tier';
 import type { FunctionBody, FunctionRef, Label, LoweredProgram } from '../src/lower/lowered';
 import { Bodies } from './analysis/bodies';
+import type { Polling } from './analysis/polling';
 import { outermostLoop } from './analysis/tree';
 import type { Code, Reply } from './compiler/protocol';
 import type { CompilerThread } from './compiler/thread';
 import { Runner } from './executors/runner';
-import type { Polling } from './ir/module';
 import { emitUnit } from './ir/unit';
 import { Log } from './log';
 import type { Platform } from './platform';
@@ -167,7 +167,7 @@ export class Jit implements NativeTier {
 
   private polling(): Polling {
     if (this.options.interruptible) return 'interrupts';
-    return this.eager || this.options.machine.threadCount() > 1 ? 'threads' : 'nowhere';
+    return this.eager || this.options.machine.threadCount() > 1 ? 'threads' : 'alone';
   }
 
   private submit(hot: readonly Root[]): void {

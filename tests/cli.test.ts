@@ -5,7 +5,7 @@ import { needs } from './support/tools';
 
 const run = (source, flags = [], options) => rsiWith({ 'main.rs': source }, [...flags, 'main.rs'], options);
 const HELLO = 'fn main() {\n    println!("héllo\n{}", line!());\n}\n';
-const SPIN = 'fn main() { let mut n = 1u64; while n != 0 { n = n.wrapping_mul(3) | 1; } }';
+const SPIN = 'fn main() { let mut n = 1u64; for i in 0..u64::MAX { n = n.wrapping_mul(n) ^ i; } print!("{n}"); }';
 
 describe.concurrent('files as people save them', () => {
   const utf16 = Buffer.from(`\ufeff${HELLO}`, 'utf16le');

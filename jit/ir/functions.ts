@@ -3,6 +3,7 @@ import type { FunctionRef, Local } from '../../src/lower/lowered';
 import type { Analysed } from '../analysis/bodies';
 import { planLoopEntry } from '../analysis/escape';
 import { placeOf } from '../analysis/facts';
+import { needsPollOnEntry } from '../analysis/polling';
 import type { LoopPath } from '../analysis/tree';
 import { LLVM_TYPE, partTypes, returnStatus, returnType } from './abi';
 import { parameterNames, returnParts, UNOPTIMISED } from './bridges';
@@ -67,8 +68,7 @@ export function defineFunction(module: Module, fn: FunctionRef): void {
     if (param.shape.parts) writeParts(emitter, location, param.shape, names[index]);
     else copy(emitter, location, { storage: names[index][0], offset: 0 }, param.shape);
   });
-  if (module.polling === 'interrupts' && fn.user && analysed.facts.calls.some(({ callee }) => callee === fn))
-    emitPoll(emitter);
+  if (needsPollOnEntry(module.polling, analysed)) emitPoll(emitter);
 
   emitList(emitter, statements);
   arrive(out, emitter.returned);

@@ -2,15 +2,8 @@
 import type { ServiceStatement } from '../../interpreter/native-tier';
 import type { FunctionRef, StaticMemory, Target } from '../../src/lower/lowered';
 import type { Bodies } from '../analysis/bodies';
+import type { Polling } from '../analysis/polling';
 import { GUARD_BYTES } from '../runtime/commands';
-
-/** Where compiled code counts down its fuel, besides atomic operations and loops that cannot end. */
-export type Polling =
-  | 'nowhere'
-  /** In loops that may wait for another thread. */
-  | 'threads'
-  /** Also in recursion, and in all loops but counted ones that call nothing. */
-  | 'interrupts';
 
 /** What a standalone program turns out to need, filled as it is emitted. */
 export interface Needs {

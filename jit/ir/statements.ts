@@ -2,7 +2,8 @@
 // skipped, and each loop around it is peeled, so that LLVM sees only loops with one way in.
 import { Mailbox, Request } from '../../interpreter/native-tier';
 import type { Statement } from '../../src/lower/lowered';
-import { isDoomed, nestedLists, someStatement, type StatementOf } from '../analysis/tree';
+import { needsPoll } from '../analysis/polling';
+import { isDoomed, nestedLists, type StatementOf } from '../analysis/tree';
 import { LLVM_TYPE } from './abi';
 import { emitCall } from './calls';
 import { arrive, newExit, use, type Emitter } from './context';
@@ -26,19 +27,6 @@ export function emitPoll({ out, module }: Emitter): void {
   out.begin(next);
 }
 
-function needsPoll({ module }: Emitter, { preempt, body, label }: StatementOf<'loop'>): boolean {
-  const { polling } = module;
-  if (preempt === 'never') return false;
-  if (preempt === 'optional')
-    return polling === 'interrupts' && someStatement(body, (inner) => inner.kind === 'loop' || isWarmCall(inner));
-  if (polling !== 'nowhere') return true;
-  // Labels are numbered from the outside in, and a loop that is never left would starve a thread spawned later.
-  return !someStatement(body, (inner) => inner.kind === 'return' || (inner.kind === 'break' && inner.label <= label));
-}
-
-const isWarmCall = (statement: Statement): boolean =>
-  statement.kind === 'call' && !(statement.callee.kind === 'function' && statement.callee.fn.cold);
-
 function emitLoop(emitter: Emitter, loop: StatementOf<'loop'>, path: Path): void {
   const { out } = emitter;
   const [head, exit] = [newExit(out), newExit(out)];
@@ -47,7 +35,7 @@ function emitLoop(emitter: Emitter, loop: StatementOf<'loop'>, path: Path): void
   if (path.length > 0) emitList(emitter, loop.body, path);
   if (out.current || head.used) {
     out.begin(head.label);
-    if (needsPoll(emitter, loop)) emitPoll(emitter);
+    if (needsPoll(emitter.module.polling, loop)) emitPoll(emitter);
     emitList(emitter, loop.body);
     out.jump(head.label);
   }
