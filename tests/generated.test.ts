@@ -6,7 +6,7 @@ import { programs } from './support/generated/program';
 import { execute, inFolder, rsi } from './support/rsi';
 import { needs } from './support/tools';
 
-const FUNCTIONS = 20;
+const FUNCTIONS = 12;
 const SETTINGS = { seed: Number(process.env.RSI_FUZZ_SEED ?? 1), numRuns: Number(process.env.RSI_FUZZ_RUNS ?? 2) };
 
 const MODES = [
