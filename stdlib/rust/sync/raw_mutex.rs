@@ -66,7 +66,8 @@ unsafe impl Sync for ReentrantLock {}
 
 impl ReentrantLock {
     pub(crate) const fn new() -> ReentrantLock {
-        ReentrantLock { raw: RawMutex::new(), depth: Cell::new(0) }
+        // Every program evaluates this as it starts, so it calls nothing.
+        unsafe { crate::intrinsics::transmute((0u32, 0u32, 0u32, 0u32)) }
     }
 
     #[track_caller]

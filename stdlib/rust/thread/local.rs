@@ -48,7 +48,7 @@ pub(super) struct Locals {
 }
 
 impl Locals {
-    pub(super) const fn new() -> Locals {
+    pub(super) fn new() -> Locals {
         Locals { newest: Cell::new(0 as *mut Header) }
     }
 

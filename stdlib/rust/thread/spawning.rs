@@ -79,7 +79,7 @@ impl Builder {
         if let Some(scope) = &scope {
             scope.enter();
         }
-        let start = Box::new(Start { state: ThreadState::new(number, Some(thread.clone())), run, job, scope });
+        let start = Box::new(Start { state: ThreadState::new(thread.clone()), run, job, scope });
         let (name, length) = match thread.name() {
             Some(name) => (name.as_ptr(), name.len()),
             None => (0 as *const u8, 0),

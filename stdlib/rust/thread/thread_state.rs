@@ -26,20 +26,21 @@ pub(crate) struct ThreadState {
     pub(crate) panic_count: Cell<usize>,
     /// The payload of the panic that is unwinding.
     pub(crate) payload: Cell<Option<Box<dyn Any + Send>>>,
-    number: u32,
+    /// Its number less that of the main thread.
+    rank: u32,
     /// The main thread's is made when first asked for.
     pub(super) handle: UnsafeCell<Option<Thread>>,
     pub(super) locals: Locals,
 }
 
 impl ThreadState {
-    pub(super) const fn new(number: u32, handle: Option<Thread>) -> ThreadState {
+    pub(super) fn new(thread: Thread) -> ThreadState {
         ThreadState {
             wait_site: UnsafeCell::new(WaitSite { file: 0 as *const u8, file_length: 0, line: 0, column: 0 }),
             panic_count: Cell::new(0),
             payload: Cell::new(None),
-            number,
-            handle: UnsafeCell::new(handle),
+            rank: thread.number() - MAIN_NUMBER,
+            handle: UnsafeCell::new(Some(thread)),
             locals: Locals::new(),
         }
     }
@@ -47,7 +48,8 @@ impl ThreadState {
 
 pub(super) const MAIN_NUMBER: u32 = 1;
 
-static mut MAIN: ThreadState = ThreadState::new(MAIN_NUMBER, None);
+/// All zeros. Every program evaluates this as it starts, so it calls nothing.
+static mut MAIN: ThreadState = unsafe { crate::intrinsics::transmute([0usize; 10]) };
 /// The scheduler stores each thread's own value here when it switches. Null until it has been told of this word.
 static mut CURRENT: *const ThreadState = 0 as *const ThreadState;
 
@@ -66,7 +68,7 @@ pub(super) fn meet_scheduler() {
 }
 
 pub(crate) fn current_number() -> u32 {
-    state().number
+    state().rank + MAIN_NUMBER
 }
 
 pub(crate) fn current_name() -> Option<&'static str> {
