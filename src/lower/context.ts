@@ -1,6 +1,7 @@
 // What lowering shares across the functions of one session.
 import type { FatalDiagnostic } from '../diagnostics/diagnostic';
-import type { DefId, Names } from '../resolve/defs';
+import { LIBRARY_CRATE, type DefId, type Names } from '../resolve/defs';
+import type { Dialect } from '../syntax/dialect';
 import type { Program } from '../types/program';
 import type { Signatures } from '../types/signatures';
 import type { Ty, Types } from '../types/ty';
@@ -72,6 +73,11 @@ export class Context {
     this.target = options.target;
     this.usize = this.target.pointerBytes === 8 ? 'u64' : 'u32';
     this.isize = this.target.pointerBytes === 8 ? 'i64' : 'i32';
+  }
+
+  /** That of the first crate after the library. It decides what belongs to no one crate. */
+  get programDialect(): Dialect {
+    return this.names.dialect(LIBRARY_CRATE + 1);
   }
 
   get memory(): StaticMemory {

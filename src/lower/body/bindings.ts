@@ -19,8 +19,7 @@ export function variableOf(b: Builder, local: LocalId): Located {
 export const isPlainBinding = (pattern: Pattern): pattern is Binding & { mode: 'value'; sub: undefined } =>
   pattern.kind === 'binding' && pattern.mode === 'value' && !pattern.sub;
 
-export const hasBindings = (pattern: Pattern): boolean =>
-  pattern.kind === 'binding' || subpatterns(pattern).some(hasBindings);
+const hasBindings = (pattern: Pattern): boolean => pattern.kind === 'binding' || subpatterns(pattern).some(hasBindings);
 
 export const describeVariable = (b: Builder, { name, variableType, span }: Binding): Local['variable'] =>
   name && !b.inLibrary ? { name, ty: b.type(variableType), span } : undefined;

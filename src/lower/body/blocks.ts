@@ -38,7 +38,7 @@ function lowerLet(b: Builder, statement: Extract<HirStatement, { kind: 'let' }>)
   });
 }
 
-export function lowerStatement(b: Builder, statement: HirStatement): void {
+function lowerStatement(b: Builder, statement: HirStatement): void {
   if (statement.kind === 'let') lowerLet(b, statement);
   else scoped(b, true, () => lowerAndDrop(b, statement.expr));
 }

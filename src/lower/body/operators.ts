@@ -49,10 +49,22 @@ const VERBS: Partial<Record<ArithmeticOp, string>> = {
   add: 'add',
   sub: 'subtract',
   mul: 'multiply',
-  div: 'divide',
-  rem: 'calculate the remainder',
+
   shl: 'shift left',
   shr: 'shift right',
+};
+
+/** By zero, and by overflow. */
+const DIVISION_FAULTS = {
+  div: ['attempt to divide by zero', 'attempt to divide with overflow'],
+  rem: [
+    'attempt to calculate the remainder with a divisor of zero',
+    'attempt to calculate the remainder with overflow',
+  ],
+};
+const ALPHA_DIVISION_FAULTS = {
+  div: ['attempted to divide by zero', 'attempted to divide with overflow'],
+  rem: ['attempted remainder with a divisor of zero', 'attempted remainder with overflow'],
 };
 
 const overflowMessage = (op: ArithmeticOp): string => `attempt to ${VERBS[op]} with overflow`;
@@ -81,17 +93,16 @@ function shift(b: Builder, op: ArithmeticOp, value: Value, count: Value, span: S
 }
 
 /** These checks are made whether or not overflow checks are on. */
-function divide(b: Builder, op: ArithmeticOp, dividend: Value, divisor: Value, span: Span): Value {
+function divide(b: Builder, op: 'div' | 'rem', dividend: Value, divisor: Value, span: Span): Value {
   const { scalar } = dividend;
   const right = b.share(divisor);
-  const byZero =
-    op === 'div' ? 'attempt to divide by zero' : 'attempt to calculate the remainder with a divisor of zero';
+  const [byZero, byOverflow] = (b.cx.programDialect.wrappingArithmetic ? ALPHA_DIVISION_FAULTS : DIVISION_FAULTS)[op];
   panicIf(b, compare('eq', right, integer(scalar, 0n)), byZero, span);
   if (!isSignedScalar(scalar) || (right.kind === 'integer' && right.value !== -1n))
     return arithmetic(op, dividend, right);
   const left = b.share(dividend);
   const least = compare('eq', left, integer(scalar, minimumOf(scalar)));
-  panicIf(b, both(compare('eq', right, integer(scalar, -1n)), least), overflowMessage(op), span);
+  panicIf(b, both(compare('eq', right, integer(scalar, -1n)), least), byOverflow, span);
   return arithmetic(op, left, right);
 }
 

@@ -20,9 +20,6 @@ import {
 } from './layout';
 import { arrangeStruct, arrangeUnion } from './structs';
 
-/** Its dialect is that of the whole program, and so of the types that belong to no crate. */
-const FIRST_USER_CRATE = 1;
-
 const NO_REPR = {};
 
 function layoutError(cx: Context, ty: Ty, code: string, message: string): FatalDiagnostic {
@@ -78,7 +75,7 @@ export function metadataOf(cx: Context, ty: Ty): Metadata {
   return kind === 'dyn' ? 'vtable' : kind === 'slice' || kind === 'str' ? 'length' : 'none';
 }
 
-export function scalarOfInt(cx: Context, ty: Ty): IntScalar {
+function scalarOfInt(cx: Context, ty: Ty): IntScalar {
   return ty.name === 'usize' ? cx.usize : ty.name === 'isize' ? cx.isize : (ty.name as IntScalar);
 }
 
@@ -245,7 +242,7 @@ function computeLayout(cx: Context, ty: Ty): Layout {
       const fields = ty.kind === 'tuple' ? ty.args.map((field) => layoutOf(cx, field)) : captureLayouts(cx, ty);
       const rules = {
         repr: NO_REPR,
-        reorder: !cx.names.dialect(FIRST_USER_CRATE).declarationOrderLayout,
+        reorder: !cx.programDialect.declarationOrderLayout,
         keepsTail: ty.kind === 'tuple',
       };
       return complete(ty, arrangeStruct(fields, rules), traitsOfFields(fields));

@@ -20,7 +20,7 @@ export interface Rewriter {
   load(load: ValueOf<'load'>): Value | undefined;
 }
 
-export function rewritePlace(place: Place, r: Rewriter): Place {
+function rewritePlace(place: Place, r: Rewriter): Place {
   if (place.kind === 'local') return r.local(place);
   const pointer = rewriteValue(place.pointer, r);
   return pointer === place.pointer ? place : deref(pointer, place.offset);
@@ -41,7 +41,7 @@ function rewriteLoad(value: ValueOf<'load'>, r: Rewriter): Value {
   return (value.place.kind === 'deref' && r.load(moved)) || moved;
 }
 
-export function rewriteValue(value: Value, r: Rewriter): Value {
+function rewriteValue(value: Value, r: Rewriter): Value {
   switch (value.kind) {
     case 'load':
       return rewriteLoad(value, r);
