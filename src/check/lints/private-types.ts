@@ -35,7 +35,8 @@ export class TypePrivacy {
 
   check(def: Def, item: ast.Item): void {
     const { program, names, diagnostics } = this.cx;
-    if (this.cx.crate.dialect.laxWellFormedness) return;
+    const hasInterface = def.kind === 'fn' && def.visibility !== def.module;
+    if (this.cx.crate.dialect.laxWellFormedness) return hasInterface ? this.checkInterface(def) : undefined;
     let isReported = false;
     const checkType = (ty: Ty | undefined, span: Span): void => {
       const hidden = ty && !isReported ? this.hiddenFrom(ty, def.module) : undefined;
@@ -54,7 +55,7 @@ export class TypePrivacy {
     walkItem(visitor, item);
     const body = program.body(def.id);
     if (body) walkBody(program, body, ({ ty, span }) => checkType(ty, span));
-    if (def.kind === 'fn' && def.visibility !== def.module) this.checkInterface(def);
+    if (hasInterface) this.checkInterface(def);
     if (def.kind === 'associatedType' && def.hasValue) this.checkAssociatedType(def);
   }
 
@@ -90,7 +91,17 @@ export class TypePrivacy {
     const { inputs, output } = program.signatures.fnSignature(id);
     const hidden =
       names.def(parent).kind === 'fn' ? undefined : this.hiddenFrom(program.types.tuple([...inputs, output]), reach);
-    if (hidden)
-      diagnostics.lint('private_interfaces', span, `type \`${hidden.name}\` is more private than the item \`${name}\``);
+    if (!hidden) return;
+    const { dialect, expander } = this.cx.crate;
+    const message = `type \`${hidden.name}\` is more private than the item \`${name}\``;
+    if (!dialect.featureGates) diagnostics.lint('private_interfaces', span, message);
+    else if (
+      reach === PUBLIC &&
+      names.def(parent).kind !== 'trait' &&
+      !expander.features.has('visible_private_types')
+    ) {
+      const help = [{ text: 'make the type public, or add `#![feature(visible_private_types)]` to the crate' }];
+      diagnostics.error('', span, message, { help });
+    }
   }
 }

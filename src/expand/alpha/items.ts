@@ -1,7 +1,7 @@
 // What the alpha dialect's attributes on an item mean: some are gated, some are gone, and some add items beside it.
 import { makeSpan, spanStart, type Span } from '../../diagnostics/span';
 import type { Attribute, ForeignItem, ImplItem, Item, StaticItem } from '../../syntax/ast';
-import { attributeList, findAttribute, hasAttribute } from '../../syntax/attributes';
+import { attributeList, attributeString, findAttribute, hasAttribute } from '../../syntax/attributes';
 import type { Token } from '../../syntax/token';
 import { Builder } from '../builder';
 import type { Expander } from '../context';
@@ -33,6 +33,8 @@ export function checkAttributes({ parser }: Expander, attrs: readonly Attribute[
     const { name, span } = attribute;
     const [feature, successor] = [GATES.get(name), REMOVED.get(name)];
     if (feature) parser.gate(feature, item?.span ?? span, `the \`#[${name}]\` attribute`);
+    if (name === 'link_name' && attributeString(attribute)?.startsWith('llvm.'))
+      parser.gate('link_llvm_intrinsics', span, 'linking to an LLVM intrinsic');
     if (successor) parser.defer('', span, `\`#[${name}]\` was removed from Rust: use \`#[${successor}]\``);
     if (name === 'plugin' || name === 'plugin_registrar') {
       parser.deferred.push({ level: 'unsupported', code: '', span, message: 'rsi does not support compiler plugins' });
@@ -100,6 +102,7 @@ export function completeItem(expander: Expander, item: Item): Item[] {
   const { attrs } = item;
   if (attrs.length === 0 && item.kind !== 'impl' && item.kind !== 'externBlock') return [item];
   checkAttributes(expander, attrs, item);
+  if (item.kind === 'externBlock') for (const foreign of item.items) checkAttributes(expander, foreign.attrs);
   const escape = findAttribute(attrs, 'macro_escape');
   if (escape) {
     expander.diagnostics.lint('', escape.span, '`#[macro_escape]` is a deprecated synonym for `#[macro_use]`');

@@ -100,6 +100,8 @@ function copyRule(solver: Solver, clause: Ty, nested: Ty[]): Verdict | undefined
     case 'tuple':
       return requireOfAll(solver, clause.def, self.args, nested);
     case 'closure': {
+      const { names } = solver.cx;
+      if (!names.dialect(names.def(self.def).crate).copyClosures) return 'no';
       const captured = capturedTypes(solver, self);
       return captured ? requireOfAll(solver, clause.def, captured, nested) : 'maybe';
     }

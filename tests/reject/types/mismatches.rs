@@ -25,3 +25,8 @@ fn _casts() {
     let _ = &1u8 as u32; //~ ERROR E0606
     let _ = 1 as bool; //~ ERROR E0054
 }
+
+fn _closures() {
+    let step = 1;
+    let _: fn(i32) -> i32 = |n| n + step; //~ ERROR E0308
+}
