@@ -1,5 +1,5 @@
 // One program on its way through the front end: the library, the crates on top of it, and what is known of them.
-import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import type { Host } from '../../stdlib/runtime';
 import { Diagnostics, FatalDiagnostic } from '../diagnostics/diagnostic';
 import { SourceMap } from '../diagnostics/source-map';
@@ -15,6 +15,7 @@ import { Types } from '../types/ty';
 import { targetCfg } from './cfg';
 import { Engine } from './engine';
 import { describeSystemError, failure, readIfPresent } from './files';
+import { openImageFile, type ImageFile } from './image-file';
 import { imageName, installed, LIBRARY_FOLDER } from './installation';
 import type { CrateSource, Options } from './options';
 
@@ -35,7 +36,7 @@ export class Compilation {
   /** The user's crates, each after those that it depends on. */
   readonly crates: Crate[] = [];
   private readonly loaded = new Map<CrateSource, Crate>();
-  private readonly image: number | undefined;
+  private readonly image: ImageFile | undefined;
   private current = LIBRARY;
   private collected: Collector | undefined;
   private typed: TypeContext | undefined;
@@ -49,14 +50,10 @@ export class Compilation {
   ) {
     const { sources, diagnostics, types } = this;
     const path = installed(`dist/${imageName(options)}`);
-    const image = (this.image = useImage && existsSync(path) ? openSync(path, 'r') : undefined);
-    const read = (offset: number, length: number): Buffer => {
-      const bytes = Buffer.allocUnsafe(length);
-      return bytes.subarray(0, readSync(image!, bytes, 0, length, offset));
-    };
+    const image = (this.image = useImage && existsSync(path) ? openImageFile(path, host.koffi()) : undefined);
     const readSource = (name: string): string => readFileSync(installed(name), 'utf8');
     const tables = (this.tables = new Tables(
-      image === undefined ? undefined : openImage({ read, types, sources, readSource }),
+      image && openImage({ bytes: image.bytes, types, sources, readSource }),
     ));
     this.names = createResolver({
       sources,
@@ -137,7 +134,7 @@ export class Compilation {
   /** After `stop`. */
   release(): void {
     this.started?.machine.release();
-    if (this.image !== undefined) closeSync(this.image);
+    this.image?.close();
   }
 
   private pathOf(name: string): string {

@@ -1,6 +1,6 @@
 // An image is a header, a hash table of slots, and the rows. Each row is its name, a newline and its value as JSON,
 // so that the engine's own parser does most of the decoding, which matters in a process that has just started.
-// Rows about neighbouring definitions lie together, so that one read of the file serves many.
+// Rows about neighbouring definitions lie together, so that one page of the file serves many.
 import type { Key } from '../resolve/table';
 
 /** The header holds the number of slots, and each row starts with the length of its text: one word each. */

@@ -18,50 +18,35 @@ import {
 import type { FileRow, TermRow } from './format';
 
 export interface ImageOptions {
-  /** It gives fewer bytes at the end of the file. */
-  readonly read: (offset: number, length: number) => Buffer;
+  readonly bytes: Buffer;
   readonly types: Types;
   /** It must be empty: the library's files take the same places in it as when the image was made. */
   readonly sources: SourceMap;
   readonly readSource: (name: string) => string;
 }
 
-/** A read costs far more than the bytes that it brings. */
-const BLOCK_BYTES = 16_384;
-
 class Image implements StoredRows {
   private readonly slotCount: number;
-  private readonly slots: DataView;
-  private readonly blocks = new Map<number, Buffer>();
+  private readonly words: DataView;
   private readonly termBatches = new Map<number, readonly TermRow[]>();
   private readonly terms = new Map<number, Ty>();
 
   constructor(private readonly options: ImageOptions) {
-    this.slotCount = options.read(0, WORD).readUInt32LE(0);
-    const { buffer, byteOffset, length } = options.read(WORD, this.slotCount * WORD);
-    this.slots = new DataView(buffer, byteOffset, length);
-  }
-
-  private rowText(offset: number): string {
-    const at = offset % BLOCK_BYTES;
-    let block = this.blocks.get(offset - at);
-    if (!block) this.blocks.set(offset - at, (block = this.options.read(offset - at, BLOCK_BYTES)));
-    const length = block[at] | (block[at + 1] << 8) | (block[at + 2] << 16) | (block[at + 3] << 24);
-    const end = at + WORD + length;
-    return end <= block.length
-      ? block.toString('utf8', at + WORD, end)
-      : this.options.read(offset + WORD, length).toString();
+    const { buffer, byteOffset, length } = options.bytes;
+    this.words = new DataView(buffer, byteOffset, length);
+    this.slotCount = this.words.getUint32(0, true);
   }
 
   private parse(table: string, key: Key): unknown {
-    const { slots, slotCount } = this;
+    const { words, slotCount } = this;
     const name = rowName(table, key);
     const hash = hashName(name);
     for (let slot = hash % slotCount; ; slot = (slot + 1) % slotCount) {
-      const entry = slots.getUint32(slot * WORD, true);
+      const entry = words.getUint32((1 + slot) * WORD, true);
       if (entry === 0) return undefined;
       if (entry % 2 ** TAG_BITS !== tagOf(hash)) continue;
-      const text = this.rowText((entry >>> TAG_BITS) * WORD);
+      const start = ((entry >>> TAG_BITS) + 1) * WORD;
+      const text = this.options.bytes.toString('utf8', start, start + words.getUint32(start - WORD, true));
       if (text[name.length] === '\n' && text.startsWith(name)) return JSON.parse(text.slice(name.length));
     }
   }
