@@ -41,8 +41,10 @@ async function carryOut(command: (terminal: Terminal) => Promise<void>): Promise
   return terminal;
 }
 
-function leave({ exitCode, busyHost }: Terminal): void {
-  if (busyHost) exitAtOnce(busyHost.koffi()!, exitCode);
+function leave({ exitCode, busyHost, pending }: Terminal): void {
+  // After a screen, Node has the terminal to restore.
+  const koffi = pending || process.platform === 'win32' ? undefined : busyHost?.koffi();
+  if (koffi) exitAtOnce(koffi, exitCode);
   process.exit(exitCode);
 }
 

@@ -28,7 +28,7 @@ export function deepenStack(koffi: Koffi | undefined): void {
   }
 }
 
-/** Node's own exit waits for the compiler thread to finish what it is doing. */
+/** Node's own exit waits for other threads to finish what they are doing. */
 export function exitAtOnce(koffi: Koffi, code: number): void {
   const libc = koffi.load(null);
   libc.func('fflush', 'int', ['void *'])(null);

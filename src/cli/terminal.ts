@@ -43,7 +43,7 @@ function readStandardInput(): Buffer {
 
 export class Terminal {
   exitCode: number = Exit.success;
-  /** Set if LLVM may still be at work, which is not worth waiting for. */
+  /** Set if LLVM or V8 may still be compiling, which is not worth waiting for. */
   busyHost: Host | undefined;
   /** Set by a command that goes on after it has returned, as a screen does. It gives the exit code. */
   pending: Promise<number> | undefined;
@@ -66,7 +66,8 @@ export class Terminal {
       try {
         this.exitCode = job.attempt(work);
       } finally {
-        if (compilation.stop().compilerBusy) this.busyHost = host;
+        compilation.stop();
+        this.busyHost = host;
       }
     };
     let isAlpha = false;
