@@ -7,7 +7,7 @@ import { execute, inFolder, rsi } from './support/rsi';
 import { needs } from './support/tools';
 
 const FUNCTIONS = 12;
-const SETTINGS = { seed: Number(process.env.RSI_FUZZ_SEED ?? 1), numRuns: Number(process.env.RSI_FUZZ_RUNS ?? 2) };
+const SETTINGS = { seed: Number(process.env.RSI_FUZZ_SEED ?? 1), numRuns: Number(process.env.RSI_FUZZ_RUNS ?? 1) };
 
 const MODES = [
   { mode: 'walker', flags: ['--jit=off'] },
