@@ -31,7 +31,7 @@ export function emitFunction(whole: WholeProgram, kind: 'llvm-ir' | 'asm'): stri
   const { program, machine: memory, entry, tailCalls } = whole;
   const [bodies, roots] = [new Bodies(program), new Roots()];
   bodies.require(entry);
-  const plan = planUnit({ bodies, roots, hasRun: () => false }, [roots.call(entry)]);
+  const plan = planUnit({ bodies, roots, hasRun: () => false, addressed: () => [] }, [roots.call(entry)]);
   const serviceSite = memory.serviceSite.bind(memory);
   const linkage = { kind: 'tier', defined: plan.defined, polling: 'alone', serviceSite } as const;
   const { ir } = emitUnit({ bodies, memory, linkage, tailCalls }, 0, plan);

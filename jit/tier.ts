@@ -3,6 +3,7 @@ import type { Machine } from '../interpreter/machine';
 import type { NativeEntry, NativeThread, NativeTier } from '../interpreter/native-tier';
 import type { FunctionBody, FunctionRef, Label, LoweredProgram } from '../src/lower/lowered';
 import { Bodies } from './analysis/bodies';
+import { Descriptors } from './analysis/descriptors';
 import type { Polling } from './analysis/polling';
 import { outermostLoop } from './analysis/tree';
 import type { Code, Reply } from './compiler/protocol';
@@ -38,7 +39,7 @@ interface PendingUnit {
 
 /** Milliseconds of hot walking before LLVM is loaded, before the first unit is chosen, and before each later one. */
 const LOAD_AFTER = 2;
-const FIRST_UNIT_AFTER = 12;
+const FIRST_UNIT_AFTER = 24;
 const NEXT_UNIT_AFTER = 3;
 
 export class Jit implements NativeTier {
@@ -57,6 +58,7 @@ export class Jit implements NativeTier {
   private runner: Runner | undefined;
   private lastUnit: { readonly plan: Plan; readonly milliseconds: number } | undefined;
   private pending: PendingUnit | undefined;
+  private readonly descriptors: Descriptors;
   private readonly log = new Log();
   private off = false;
   private units = 0;
@@ -64,6 +66,7 @@ export class Jit implements NativeTier {
 
   constructor(private readonly options: JitOptions) {
     this.bodies = new Bodies(options.program);
+    this.descriptors = new Descriptors(options.machine);
   }
 
   get nativeMilliseconds(): number {
@@ -174,7 +177,15 @@ export class Jit implements NativeTier {
     const { machine: memory, tailCalls } = this.options;
     const { bodies } = this;
     this.log.event('planning');
-    const plan = planUnit({ bodies, roots: this.roots, hasRun: (fn) => !this.eager && memory.hasRun(fn) }, hot);
+    const plan = planUnit(
+      {
+        bodies,
+        roots: this.roots,
+        hasRun: (fn) => !this.eager && memory.hasRun(fn),
+        addressed: () => this.descriptors.scan(),
+      },
+      hot,
+    );
     this.log.event('emitting');
     const number = this.units++;
     const serviceSite = memory.serviceSite.bind(memory);

@@ -8,6 +8,7 @@ import type {
   Place,
   Scalar,
   Shape,
+  Signature,
   Statement,
   Value,
 } from '../../src/lower/lowered';
@@ -48,6 +49,8 @@ export interface BodyFacts {
   readonly loops: Map<Label, { readonly start: number; readonly end: number }>;
   /** The direct ones, but for those made for a panic or while unwinding. */
   readonly calls: CallSite[];
+  /** The signatures of the calls through pointers. */
+  readonly indirectCalls: Signature[];
   /** The number of statements, counted in the same way. */
   size: number;
 }
@@ -60,7 +63,7 @@ const sameRegister = (a: Scalar, b: Scalar): boolean =>
   a === b || (a[0] !== 'f' && b[0] !== 'f' && a.slice(1) === b.slice(1));
 
 class FactFinder {
-  readonly facts: BodyFacts = { uses: [], loops: new Map(), calls: [], size: 0 };
+  readonly facts: BodyFacts = { uses: [], loops: new Map(), calls: [], indirectCalls: [], size: 0 };
   private position = 0;
   private scope: Scope = { open: true };
   private loopDepth = 0;
@@ -171,8 +174,10 @@ class FactFinder {
           if (arg.kind === 'parts') this.values(...arg.values);
           else this.whole(arg.place, arg.shape, false);
         if (result) this.whole(result, resultShape, true);
-        if (!this.cold && callee.kind === 'function')
+        if (this.cold) return;
+        if (callee.kind === 'function')
           this.facts.calls.push({ position, callee: callee.fn, inLoop: this.loopDepth > 0 });
+        else this.facts.indirectCalls.push({ params: args.map(({ shape }) => shape), result: resultShape });
         return;
       }
       case 'service':

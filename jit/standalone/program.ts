@@ -3,6 +3,7 @@ import type { Machine } from '../../interpreter/machine';
 import { Descriptor } from '../../interpreter/native-tier';
 import type { FunctionRef, LoweredProgram } from '../../src/lower/lowered';
 import { Bodies } from '../analysis/bodies';
+import { Descriptors, staticTop } from '../analysis/descriptors';
 import { bridgeFromWalker } from '../ir/bridges';
 import { defineFunction } from '../ir/functions';
 import { guestAddress, Module, symbolOf, type Needs } from '../ir/module';
@@ -23,22 +24,14 @@ export interface WholeProgram {
 /** A run of this many zeros is left out of the executable. */
 const SHORTEST_GAP = 256;
 
-const staticTop = (machine: Machine): number => machine.allocateStatic(0, Descriptor.size);
-
 /** Lowering a function may bring more descriptors into static memory, as in a vtable. */
 function defineReachable(module: Module, needs: Needs, machine: Machine): Patch[] {
-  const patches: Patch[] = [];
-  let scanned = 0;
+  const descriptors = new Descriptors(machine);
   for (const fn of needs.functions) {
     defineFunction(module, fn);
-    for (const top = staticTop(machine); scanned < top; scanned += Descriptor.size) {
-      const pointedTo = machine.functionAt(scanned);
-      if (!pointedTo) continue;
-      needs.functions.add(pointedTo);
-      patches.push([scanned + Descriptor.nativeEntry, symbolOf(pointedTo)]);
-    }
+    for (const pointedTo of descriptors.scan()) needs.functions.add(pointedTo);
   }
-  return patches;
+  return descriptors.scan().map((fn) => [machine.functionAddress(fn) + Descriptor.nativeEntry, symbolOf(fn)]);
 }
 
 /** Triples of a place, its contents and their length, ended by a null place. */

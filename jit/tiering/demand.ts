@@ -4,7 +4,9 @@ import type { Root } from './roots';
 /** A longer silence was spent in native code, in lowering or asleep, and not in hot walked code. */
 const LONGEST_GAP_MS = 0.5;
 /** Code that has not asked within so much walking has finished. */
-const RECENT_MS = 10;
+const RECENT_MS = 16;
+/** So has all that asked before a silence of this length. */
+const NEW_PHASE_MS = 100;
 
 export class Demand {
   /** The time spent walking hot code. */
@@ -20,6 +22,7 @@ export class Demand {
 
   record(root: Root): void {
     const now = performance.now();
+    if (now - this.lastAsked > NEW_PHASE_MS) this.asks.clear();
     this.walkedMilliseconds += Math.min(now - this.lastAsked, LONGEST_GAP_MS);
     this.lastAsked = now;
     this.asks.set(root, this.walkedMilliseconds);

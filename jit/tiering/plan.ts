@@ -2,6 +2,7 @@
 import type { FunctionRef } from '../../src/lower/lowered';
 import type { Bodies } from '../analysis/bodies';
 import { outermostLoop } from '../analysis/tree';
+import { signatureKey } from '../ir/abi';
 import type { Root, Roots } from './roots';
 
 export interface Planner {
@@ -9,6 +10,8 @@ export interface Planner {
   readonly roots: Roots;
   /** What a function that has run has never called is taken to be cold. */
   readonly hasRun: (fn: FunctionRef) => boolean;
+  /** The functions to which there may be pointers. */
+  readonly addressed: () => readonly FunctionRef[];
 }
 
 export interface Plan {
@@ -20,6 +23,9 @@ export interface Plan {
 const UNIT_BUDGET = 6000;
 /** A compiled function of at most this size is compiled again with a new caller, so that it can be inlined. */
 const WORTH_INLINING = 60;
+/** A larger callee gets an entry of its own, so that the walker and later units can use the same code. */
+const WORTH_SHARING = 100;
+const MAX_LIKELY_TARGETS = 32;
 
 /** Keeps, for each function, only the widest hot loop around the one that ran last, and none if it is called often. */
 function withoutInnerLoops(hot: readonly Root[]): Root[] {
@@ -57,17 +63,47 @@ function reachOf({ bodies, roots, hasRun }: Planner, root: Root): Set<FunctionRe
   return reached;
 }
 
+const isRecursive = (bodies: Bodies, fn: FunctionRef): boolean =>
+  bodies.require(fn).facts.calls.some(({ callee }) => callee === fn);
+
+/** What the unit's calls through pointers probably reach: the functions with an address that have run, and that fit. */
+function likelyTargets(planner: Planner, roots: Iterable<Root>, defined: Iterable<FunctionRef>): Root[] {
+  const { bodies, hasRun } = planner;
+  const code = [
+    ...[...roots].flatMap(({ loop }) => (loop ? bodies.of(loop.body) : [])),
+    ...[...defined].map((fn) => bodies.require(fn)),
+  ];
+  const keys = new Set(code.flatMap(({ facts }) => facts.indirectCalls.map(signatureKey)));
+  if (keys.size === 0) return [];
+  const targets = planner
+    .addressed()
+    .filter((fn) => hasRun(fn) && !fn.cold && keys.has(signatureKey(bodies.program.signature(fn))));
+  return targets
+    .map((fn) => planner.roots.call(fn))
+    .filter(({ fn, answer }) => answer === undefined && bodies.get(fn))
+    .slice(0, MAX_LIKELY_TARGETS);
+}
+
 /** `hot` has the latest to be running first. */
 export function planUnit(planner: Planner, hot: readonly Root[]): Plan {
   const candidates = withoutInnerLoops(hot).map((root) => {
     const reach = reachOf(planner, root);
     return { root, reach, extent: reach.size + (root.loop ? 1 : 0) };
   });
-  const plan: Plan = { roots: [], defined: new Set() };
-  for (const { root, reach } of candidates.sort((a, b) => b.extent - a.extent)) {
-    if (plan.defined.has(root.fn)) continue;
-    plan.roots.push(root);
-    for (const fn of reach) plan.defined.add(fn);
+  const [roots, defined] = [new Set<Root>(), new Set<FunctionRef>()];
+  const add = (root: Root, reach: Iterable<FunctionRef>): void => {
+    roots.add(root);
+    for (const fn of reach) defined.add(fn);
+  };
+  for (const { root, reach } of candidates.sort((a, b) => b.extent - a.extent))
+    if (!defined.has(root.fn)) add(root, reach);
+  for (const root of likelyTargets(planner, roots, defined)) add(root, reachOf(planner, root));
+  for (const fn of defined) {
+    const root = planner.roots.call(fn);
+    const shared =
+      planner.bodies.require(fn).facts.size > WORTH_SHARING ||
+      hot.some((each) => each.loop && each.fn === fn && isRecursive(planner.bodies, fn));
+    if (shared && root.answer === undefined) roots.add(root);
   }
-  return plan;
+  return { roots: [...roots], defined };
 }
