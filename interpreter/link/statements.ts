@@ -1,14 +1,12 @@
 // Links statements to their successors. Blocks, breaks and guards become links alone, and cost nothing when run.
-import { parameterOffsets, type FunctionBody, type Label, type Statement } from '../../src/lower/lowered';
+import type { FunctionBody, Label, Statement } from '../../src/lower/lowered';
 import type { Core } from '../core';
-import type { WalkedFunction } from '../functions';
-import type { ServiceStatement } from '../native-tier';
-import { frameSlot, lazy, marked, Safepoint, Step } from '../step';
-import { CallSite } from '../steps/calls';
+import { lazy, marked, Safepoint, type Step } from '../step';
 import { linkChecked } from './arithmetic';
+import { linkCall, linkService, type Caller } from './calls';
 import { Chain } from './chain';
 import { linkBranch, linkSwitch, type Case } from './conditions';
-import { fixedPosition, linkCopy, linkStore, linkStoreSlot, slotOf } from './places';
+import { linkCopy, linkStore, linkStoreSlot, slotOf } from './places';
 import { linkStores, type Store } from './stores';
 import { linkOperand } from './values';
 
@@ -19,21 +17,13 @@ interface LabelTargets {
   readonly outer: LabelTargets | undefined;
 }
 
-interface Scope {
+interface Scope extends Caller {
   readonly core: Core;
-  readonly fn: WalkedFunction;
   readonly body: FunctionBody;
-  /** Where the frames of callees start. */
-  readonly frameEnd: number;
   readonly labels: LabelTargets | undefined;
-  readonly onUnwind: Step;
 }
 
-/** The return step itself copies a result of up to this size. */
-const MOST_RETURNED_BYTES = 32;
 const MOST_STORES_AT_ONCE = 16;
-
-type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
 
 function targetsOf(scope: Scope, label: Label): LabelTargets {
   for (let targets = scope.labels; targets; targets = targets.outer) if (targets.label === label) return targets;
@@ -155,41 +145,4 @@ function linkStatement(scope: Scope, statement: Statement, next: Step): Step {
       return jumpTarget(scope, statement) ?? next;
   }
   return chain.finish(next);
-}
-
-function linkCall({ core, fn, frameEnd, onUnwind }: Scope, chain: Chain, statement: StatementOf<'call'>): void {
-  const { callee, args, result, resultShape, span } = statement;
-  const inCallee = (offset: number) => ({ kind: 'slot', slot: frameSlot(frameEnd + offset) }) as const;
-  const offsets = parameterOffsets({ params: args.map(({ shape }) => shape), result: resultShape });
-
-  const stores = args.flatMap((argument, index): Store[] => {
-    const { parts = [], size } = argument.shape;
-    if (argument.kind === 'parts')
-      return argument.values.map((value, part) => ({ place: inCallee(offsets[index] + parts[part].offset), value }));
-    linkCopy(chain, inCallee(offsets[index]), argument.place, size);
-    return [];
-  });
-  linkStores(chain, stores);
-
-  const call =
-    callee.kind === 'function'
-      ? new Step(core.calls.direct, new CallSite(core.functions.walked(callee.fn), fn, span))
-      : new Step(core.calls.indirect, new CallSite(undefined, fn, span), 0, linkOperand(chain, callee));
-  call.offset = frameEnd;
-  call.otherwise = onUnwind;
-  chain.append(call);
-  const { size } = resultShape;
-  const home = result && fixedPosition(chain, result);
-  if (home !== undefined && size <= MOST_RETURNED_BYTES && ((home | size) & 3) === 0) {
-    call.result = home;
-    call.size = size >> 2;
-  } else if (result) linkCopy(chain, result, inCallee(0), size);
-}
-
-function linkService(chain: Chain, statement: ServiceStatement): void {
-  const { services } = chain.core;
-  const slots = statement.args.map((argument) => linkOperand(chain, argument));
-  const result = chain.temporary();
-  chain.append(new Step(services.step, { site: services.siteOf(statement), slots }, result));
-  if (statement.result) linkStoreSlot(chain, chain.numeric(statement.result.scalar), statement.result.place, result);
 }

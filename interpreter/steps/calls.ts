@@ -38,6 +38,9 @@ interface Detour {
 
 export interface CallSteps {
   readonly direct: Handler<CallSite>;
+  /** These first move an argument from `left` to `right`. */
+  readonly directWith32: Handler<CallSite>;
+  readonly directWith64: Handler<CallSite>;
   readonly indirect: Handler<CallSite>;
   readonly returning: Step;
   readonly unwinding: Step;
@@ -130,6 +133,17 @@ export function callSteps(
 
   return {
     direct: (step, fp) => enter(step, fp, step.data.callee as WalkedFunction),
+    directWith32(step, fp) {
+      words[wordIndex(step.right, fp)] = words[wordIndex(step.left, fp)];
+      return enter(step, fp, step.data.callee as WalkedFunction);
+    },
+    directWith64(step, fp) {
+      const to = wordIndex(step.right, fp);
+      const from = wordIndex(step.left, fp);
+      words[to] = words[from];
+      words[to + 1] = words[from + 1];
+      return enter(step, fp, step.data.callee as WalkedFunction);
+    },
     indirect: (step, fp) => enter(step, fp, calleeIn(step.left, fp)),
     returning,
     unwinding,
