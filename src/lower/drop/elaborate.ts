@@ -7,7 +7,16 @@ import { layoutOf } from '../layout/layout-of';
 import type { Place, Statement } from '../lowered';
 import { mapBodies, someBody } from '../tree';
 import { FALSE, boolean, load, shifted, store } from '../values';
-import { destructorCall, dropStep, fieldsOf, inSequence, perVariant, type DropStep } from './glue';
+import {
+  alignedDropStep,
+  destructorCall,
+  dropStep,
+  fieldsOf,
+  inSequence,
+  isPacked,
+  perVariant,
+  type DropStep,
+} from './glue';
 import { commonLive, isWholly, statusOf, type Live, type MovePath } from './ownership';
 import { PLACEHOLDER, isBox } from './scopes';
 
@@ -21,6 +30,16 @@ class Elaboration {
   private readonly shared = new Map<Statement, Shared>();
 
   constructor(private readonly b: Builder) {}
+
+  /** `part` is the path's own place, or a field of it. */
+  private dropPart(path: MovePath, part: Located): DropStep {
+    const { b } = this;
+    for (let at = part === path.subject ? path.parent : path; at; at = at.parent) {
+      if (isPacked(b.cx, at.subject.layout)) return alignedDropStep(b, part);
+      if (isBox(b, at.subject.layout)) break;
+    }
+    return dropStep(b.cx, part);
+  }
 
   private whenOwned(path: MovePath, live: Live, step: DropStep): DropStep {
     const status = statusOf(live, path);
@@ -57,7 +76,7 @@ class Elaboration {
   step(path: MovePath, live: Live): DropStep {
     const { cx } = this.b;
     const { subject, children } = path;
-    if (!children || isWholly(live, path, 'owned')) return this.whenOwned(path, live, dropStep(cx, subject));
+    if (!children || isWholly(live, path, 'owned')) return this.whenOwned(path, live, this.dropPart(path, subject));
     const { layout } = subject;
     const all =
       (steps: readonly DropStep[]): DropStep =>
@@ -75,17 +94,19 @@ class Elaboration {
     }
     // The parts of a value with a destructor are assigned but never moved.
     if (layout.ty.kind === 'adt' && cx.program.destructor(layout.ty.def) !== undefined) {
-      return this.whenOwned(path, live, dropStep(cx, subject));
+      return this.whenOwned(path, live, this.dropPart(path, subject));
     }
     if (layout.variants.length === 1) {
       return all(
-        fieldsOf(cx, subject, 0).map((field) => partStep(field, this.whenOwned(path, live, dropStep(cx, field)))),
+        fieldsOf(cx, subject, 0).map((field) =>
+          partStep(field, this.whenOwned(path, live, this.dropPart(path, field))),
+        ),
       );
     }
     return this.whenOwned(path, live, (unwinding) =>
       perVariant(subject, (variant) =>
         inSequence(
-          fieldsOf(cx, subject, variant).map((field) => partStep(field, dropStep(cx, field))),
+          fieldsOf(cx, subject, variant).map((field) => partStep(field, this.dropPart(path, field))),
           unwinding,
         ),
       ),

@@ -2,7 +2,7 @@
 import { NO_SPAN } from '../../diagnostics/span';
 import { NO_STATEMENTS, UNREACHABLE, type Builder } from '../body/builder';
 import { dropCoroutine } from '../body/coroutines';
-import { initialise, ofValues, read, valuesOf, type Operand } from '../body/operands';
+import { ofValues, read, valuesOf, type Operand } from '../body/operands';
 import {
   VTABLE_DROP,
   derefOf,
@@ -163,13 +163,16 @@ function dropElements(b: Builder, sequence: Located): void {
   b.emit({ kind: 'guard', body: loop(false), cleanup: loop(true), catches: false });
 }
 
-/** A field of a packed struct is dropped in a copy, since its destructor takes a reference. */
-function aligned(b: Builder, field: Located, container: Layout): Located {
-  const { layout } = field;
-  if (!layout.needsDrop || layout.align <= container.align || field.metadata) return field;
+export const isPacked = (cx: Context, { ty }: Layout): boolean =>
+  ty.kind === 'adt' && cx.signatures.adt(ty.def).repr.packed !== undefined;
+
+/** For a part of a packed struct: it is dropped in a copy, since its destructor takes a reference. */
+export function alignedDropStep(b: Builder, part: Located): DropStep {
+  const { layout } = part;
+  if (!layout.needsDrop || layout.align === 1 || part.metadata) return dropStep(b.cx, part);
   const place = b.allocate(layout, true);
-  initialise(b, place, read(field.place, layout));
-  return located(place, layout);
+  const copy: Statement = { kind: 'copy', place, source: part.place, shape: layout };
+  return (unwinding) => [copy, dropCall(b.cx, located(place, layout), unwinding)];
 }
 
 function buildGlue(b: Builder, subject: Located): void {
@@ -183,7 +186,9 @@ function buildGlue(b: Builder, subject: Located): void {
 
   const destructor: DropStep = (unwinding) => [destructorCall(cx, subject, unwinding)];
   const stepsByVariant = layout.variants.map((_, variant) =>
-    fieldsOf(cx, subject, variant).map((field) => dropStep(cx, aligned(b, field, layout))),
+    fieldsOf(cx, subject, variant).map((field) =>
+      isPacked(cx, layout) ? alignedDropStep(b, field) : dropStep(cx, field),
+    ),
   );
   const fields: DropStep = (unwinding) =>
     perVariant(subject, (variant) => inSequence(stepsByVariant[variant], unwinding));

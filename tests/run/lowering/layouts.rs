@@ -54,6 +54,8 @@ fn main() {
     println!("{} {}", Signed::Next as i32, unsafe { transmute::<Option<bool>, u8>(None) });
     println!("{:?}", unsafe { Bits { float: 1.0 }.bytes });
     drop(Odd(Even(1), 2, Even(3)));
+    let odd = ([0u16; 0], Odd(Even(1), 2, Even(3)));
+    drop(odd.1 .0);
 
     let slice: &Tail<[u16]> = &Tail(1, [2, 3, 4]);
     let object: &Tail<dyn std::fmt::Debug> = &Tail(1, 7u64);
