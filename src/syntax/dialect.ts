@@ -73,6 +73,7 @@ const RULES = {
   opaqueCapturesAllLifetimes: ['2024', '2024'],
   /** An unconstrained diverging expression has the type `!`, not `()`. */
   neverFallback: ['2024', '2024'],
+  copyClosures: ['2015', '2024'],
 
   // Running.
   disjointCaptures: ['2021', '2024'],

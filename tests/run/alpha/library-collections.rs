@@ -18,7 +18,7 @@ fn main() {
     for word in "a b a".split(' ') {
         *counts.entry(word.to_string()).get().unwrap_or_else(|vacant| vacant.insert(0)) += 1;
     }
-    println!("{:?} {:?}", counts.get("a"), counts.remove("b"));
+    println!("{:?} {:?}", counts.get("a").cloned(), counts.remove("b"));
     let (low, high): (HashSet<i32>, HashSet<i32>) = (range(0, 3).collect(), range(2, 5).collect());
     println!("{:?}", &low & &high);
 
