@@ -8,14 +8,17 @@ const cases = casesIn('tests/run');
 const portable = cases.filter((each) => each.portable);
 const isPowerpc = ({ flags }) => flags.some((flag) => flag.startsWith('powerpc'));
 
+// Compiling everything is slow, above all under qemu, so those modes leave out programs that test only the library.
+const compiled = cases.filter(({ name }) => !/run\/(alpha\/library-|collections\/.*-model)/.test(name));
+const compiledForPowerpc = portable.filter(({ name }) => /run\/(jit|lowering|machine|threads)\//.test(name));
 const aboutJit = cases.filter(({ name }) => name.startsWith('tests/run/jit'));
 const MODES = [
   { mode: 'walker', flags: ['--jit=off'], chosen: cases },
-  { mode: 'eager', flags: ['--jit=eager'], chosen: cases, tool: 'jit' },
+  { mode: 'eager', flags: ['--jit=eager'], chosen: compiled, tool: 'jit' },
   { mode: 'tiered', flags: [], chosen: aboutJit, tool: 'jit' },
   { mode: 'LLVM 15', flags: ['--jit=eager'], chosen: aboutJit, tool: 'oldestLlvm', env: { RSI_LLVM: OLDEST_LLVM } },
   { mode: 'PowerPC walker', flags: ['--jit=off', '--target=powerpc'], chosen: portable },
-  { mode: 'PowerPC eager', flags: ['--jit=eager', '--target=powerpc'], chosen: portable, tool: 'powerpc' },
+  { mode: 'PowerPC eager', flags: ['--jit=eager', '--target=powerpc'], chosen: compiledForPowerpc, tool: 'powerpc' },
 ];
 
 describe.concurrent.each(MODES)('$mode', ({ flags, chosen, tool, env }) => {

@@ -52,9 +52,7 @@ export class Compilation {
     const path = installed(`dist/${imageName(options)}`);
     const image = (this.image = useImage && existsSync(path) ? openImageFile(path, host.koffi()) : undefined);
     const readSource = (name: string): string => readFileSync(installed(name), 'utf8');
-    const tables = (this.tables = new Tables(
-      image && openImage({ bytes: image.bytes, types, sources, readSource }),
-    ));
+    const tables = (this.tables = new Tables(image && openImage({ bytes: image.bytes, types, sources, readSource })));
     this.names = createResolver({
       sources,
       diagnostics,

@@ -15,7 +15,10 @@ function map(koffi: Koffi, file: number): ImageFile | undefined {
   const mmap = libc.func('mmap', 'void *', ['uintptr_t', 'size_t', 'int', 'int', 'int', 'long']);
   const region: unknown = mmap(0, size, READ_ONLY, PRIVATE, file, 0);
   if (BigInt.asIntN(64, koffi.address(region)) === -1n) return undefined;
-  return { bytes: Buffer.from(koffi.view(region, size)), close: () => void libc.func('munmap', 'int', ['void *', 'size_t'])(region, size) };
+  return {
+    bytes: Buffer.from(koffi.view(region, size)),
+    close: () => void libc.func('munmap', 'int', ['void *', 'size_t'])(region, size),
+  };
 }
 
 export function openImageFile(path: string, koffi: Koffi | undefined): ImageFile {

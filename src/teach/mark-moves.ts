@@ -73,7 +73,9 @@ export class MoveMarker {
     switch (expr.kind) {
       case 'call':
         if (expr.origin === 'for') return 'the `for` loop';
-        return expr.callee.ty.kind === 'fnDef' && expr.origin !== 'closure' ? `\`${this.calleeName(expr.callee)}()\`` : 'a call';
+        return expr.callee.ty.kind === 'fnDef' && expr.origin !== 'closure'
+          ? `\`${this.calleeName(expr.callee)}()\``
+          : 'a call';
       case 'closure':
         return 'a closure';
       case 'adt':
