@@ -28,6 +28,8 @@ export interface JitOptions {
   readonly tailCalls: boolean;
   /** Whether to measure the time spent in native code. */
   readonly timed: boolean;
+  /** Runs work that holds the program up in order to compile it. */
+  readonly compile: (work: () => void) => void;
 }
 
 interface PendingUnit {
@@ -125,7 +127,7 @@ export class Jit implements NativeTier {
     if (this.off) return undefined;
     this.takeReplies(false);
     if (root.answer === undefined && !this.unavailable) {
-      if (this.eager) this.compileNow(root);
+      if (this.eager) this.options.compile(() => this.compileNow(root));
       else this.compileWhenWorthwhile(root);
     }
     if (!this.unavailable) return root.answer;
@@ -150,7 +152,7 @@ export class Jit implements NativeTier {
       demand.unmet >= (this.units === 0 ? FIRST_UNIT_AFTER : NEXT_UNIT_AFTER) &&
       !this.awaitsLoop()
     )
-      this.submit(demand.running());
+      this.options.compile(() => this.submit(demand.running()));
   }
 
   /** A frame that is walked in the same nest as a loop just compiled may reach it before more could be compiled. */

@@ -12,6 +12,7 @@ import type { FunctionRef } from '../lower/lowered';
 import type { Compilation } from './compilation';
 import { installed, LIBRARY_FOLDER } from './installation';
 import type { Options } from './options';
+import { Stopwatch } from './stopwatch';
 
 /** Smaller seeds switch threads very often, which is for finding races. */
 const SMALLEST_RANDOM_SEED = 2 ** 16;
@@ -22,6 +23,8 @@ export class Engine {
   readonly machine: Machine;
   readonly lowering: Lowering;
   readonly jit: Jit;
+  /** Functions are lowered and emitted in the middle of a run, but that is no part of executing it. */
+  private readonly compiling = new Stopwatch();
   private runMilliseconds = 0;
 
   constructor(
@@ -45,7 +48,7 @@ export class Engine {
       stopping: observer?.stopping,
       memoryFile: platform.memoryFile,
     }));
-    this.lowering = createLowering({
+    const lowering = createLowering({
       program: observer?.instrument(compilation.program) ?? compilation.program,
       target,
       memory: machine,
@@ -53,6 +56,13 @@ export class Engine {
       overflowChecks: !release,
       userItems: () => compilation.crates.flatMap(({ items }) => items),
     });
+    const { compiling } = this;
+    const timed: Lowering = {
+      ...lowering,
+      body: (fn) => compiling.measure(() => lowering.body(fn)),
+      optimizedBody: (fn) => compiling.measure(() => lowering.optimizedBody(fn)),
+    };
+    this.lowering = options.stats ? timed : lowering;
     machine.load(this.lowering);
     const interruptible = timeoutSeconds !== undefined || interrupt !== undefined;
     this.jit = new Jit({
@@ -62,6 +72,7 @@ export class Engine {
       interruptible,
       tailCalls: release,
       timed: options.stats,
+      compile: (work) => compiling.measure(work),
     });
     if (options.jit !== 'off') this.setJitMode(options.jit);
   }
@@ -73,11 +84,11 @@ export class Engine {
   }
 
   run(fn: FunctionRef, args?: readonly Uint8Array[]): Outcome {
-    const started = performance.now();
+    const started = performance.now() - this.compiling.milliseconds;
     try {
       return this.machine.run(fn, args);
     } finally {
-      this.runMilliseconds += performance.now() - started;
+      this.runMilliseconds += performance.now() - this.compiling.milliseconds - started;
     }
   }
 

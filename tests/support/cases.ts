@@ -12,15 +12,13 @@ const filesUnder = (folder) =>
     : [];
 
 function marksOf(text) {
-  return text
-    .split('\n')
-    .flatMap((line, index) =>
-      [...line.matchAll(/\/\/~ (ERROR|WARNING)(.*?)(?=\/\/~|$)/g)].map(([, level, word]) => ({
-        level: level.toLowerCase(),
-        word: word.trim(),
-        line: index + 1,
-      })),
-    );
+  return text.split('\n').flatMap((line, index) =>
+    [...line.matchAll(/\/\/~ (ERROR|WARNING)(.*?)(?=\/\/~|$)/g)].map(([, level, word]) => ({
+      level: level.toLowerCase(),
+      word: word.trim(),
+      line: index + 1,
+    })),
+  );
 }
 
 function readCase(path) {
