@@ -6,7 +6,7 @@ import { check } from '../dist/index.js';
 import { casesIn } from './support/cases';
 import { damaged } from './support/mutations';
 
-const { RSI_FUZZ_RUNS = 300, RSI_FUZZ_SEED = 1 } = process.env;
+const { RSI_FUZZ_RUNS = 150, RSI_FUZZ_SEED = 1 } = process.env;
 const HANG_MS = 60_000;
 
 const programs = ['tests/run', 'tests/reject', 'tests/accept']

@@ -8,9 +8,11 @@ const cases = casesIn('tests/run');
 const portable = cases.filter((each) => each.portable);
 const isPowerpc = ({ flags }) => flags.some((flag) => flag.startsWith('powerpc'));
 
-// Compiling everything is slow, above all under qemu, so those modes leave out programs that test only the library.
-const compiled = cases.filter(({ name }) => !/run\/(alpha\/library-|collections\/.*-model)/.test(name));
-const compiledForPowerpc = portable.filter(({ name }) => /run\/(jit|lowering|machine|threads)\//.test(name));
+// Compiling everything is slow, above all under qemu, so those modes take the programs that lean on code generation.
+const compiled = cases.filter(({ name }) =>
+  /run\/(jit|lowering|machine|threads|powerpc)\/|alpha\/(asm|ffi|int)-/.test(name),
+);
+const compiledForPowerpc = portable.filter(({ name }) => /run\/(jit|threads)\//.test(name));
 const aboutJit = cases.filter(({ name }) => name.startsWith('tests/run/jit'));
 const MODES = [
   { mode: 'walker', flags: ['--jit=off'], chosen: cases },
