@@ -65,7 +65,7 @@ function addRun(rsi: Command, terminal: Terminal): void {
 }
 
 function addCheck(rsi: Command, terminal: Terminal): void {
-  withPackageFlags(withCompileFlags(rsi.command('check')))
+  withPackageFlags(withRunFlags(rsi.command('check')))
     .description('report errors and warnings, and run nothing')
     .argument('[file]', FILE_OR_PACKAGE)
     .addOption(new Option('--crate-type <type>', 'a lib needs no main').choices(['bin', 'lib']))
