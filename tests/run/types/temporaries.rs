@@ -47,3 +47,12 @@ fn main() {
     [a, b] = [b, a + 10];
     println!("{} {} {name:?} {a} {b} {:?}", holder.inner.0, wrapped.is_some(), promoted());
 }
+
+const NOTHING: Option<std::cell::Cell<u8>> = {
+    let nothing = None;
+    nothing
+};
+
+pub fn promoted_through_a_variable() -> &'static Option<std::cell::Cell<u8>> {
+    &NOTHING
+}

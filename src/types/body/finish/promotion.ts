@@ -41,6 +41,13 @@ class Promotion {
         return expr.elements.every((element) => this.isInertValue(element));
       case 'repeat':
         return this.isInertValue(expr.element);
+      case 'block':
+        for (const statement of expr.statements) {
+          if (statement.kind !== 'let' || statement.pattern.kind !== 'binding' || statement.pattern.mutable)
+            return false;
+          if (!statement.init || !this.isInertValue(statement.init)) return false;
+        }
+        return expr.tail !== undefined && (this.isOwnVariable(expr, expr.tail) || this.isInertValue(expr.tail));
       case 'constant': {
         const isOpen = names.def(names.def(expr.def).parent).kind === 'trait' || cx.isChecking(expr.def);
         const value = isOpen || expr.args.length > 0 ? undefined : cx.body(expr.def)?.value;
@@ -49,6 +56,16 @@ class Promotion {
       default:
         return false;
     }
+  }
+
+  private isOwnVariable({ statements }: ExprOf<'block'>, value: Expr): boolean {
+    return statements.some(
+      (one) =>
+        one.kind === 'let' &&
+        one.pattern.kind === 'binding' &&
+        value.kind === 'local' &&
+        one.pattern.local === value.local,
+    );
   }
 
   private isConstantCall({ callee, args }: ExprOf<'call'>): boolean {
