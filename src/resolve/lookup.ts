@@ -128,8 +128,12 @@ export function preludeOf(r: Resolver, scope: Scope): Scope | undefined {
 
 export function lookupInPreludes(r: Resolver, scope: Scope, name: string, namespace: Namespace): Binding | undefined {
   const crate = r.crateOf(scope);
-  if (namespace === MACROS)
-    return crate.macroPrelude.get(name) ?? r.scopeOf(standardRoot(r, crate))!.declared[MACROS]?.get(name);
+  if (namespace === MACROS) {
+    const root = r.scopeOf(standardRoot(r, crate))!;
+    // Alpha's `std` imports its macros, which matters when the library is read from its source.
+    const imported = crate.dialect.alphaLibrary ? lookupInScope(r, root, name, MACROS) : undefined;
+    return crate.macroPrelude.get(name) ?? root.declared[MACROS]?.get(name) ?? imported;
+  }
   const seesCrates = namespace === TYPES && crate.dialect.externPrelude && !scope.withoutPrelude;
   const other = seesCrates ? crate.externPrelude.get(name) : undefined;
   if (other) return other;
