@@ -27,7 +27,6 @@ interface Doorway {
 function considerInlining(fn: WalkedFunction, rounds: number): void {
   if (fn.optimized || (fn.inliningHeat += rounds) < WARM) return;
   fn.optimized = true;
-  fn.linked = undefined;
   fn.reach = UNPREPARED;
 }
 
@@ -56,7 +55,8 @@ export class Tiering {
     const undecided = tier?.eager === true && !fn.native && !fn.declined;
     const asks = undecided && this.registers.thread.role !== 'nested';
     fn.optimized ||= asks;
-    const linked = (fn.linked ??= linkFunction(this.core, fn, this.bodyOf(fn)));
+    const body = this.bodyOf(fn);
+    const linked = (fn.linked = fn.linked?.body === body ? fn.linked : linkFunction(this.core, fn, body));
     if (this.registers.thread.role !== 'nested') this.core.statics.save();
     if (asks) this.askForFunction(tier, fn);
     const direct = (!undecided || asks) && linked.body.frameAlign <= FRAME_ALIGN;

@@ -1,6 +1,7 @@
 // Checks the library, in a process of its own: `IMAGE_NAME PATH strict|tolerant` writes an image, and
 // `IMAGE_NAME --errors PREFIX...` only lists the errors in the files under those paths.
 import { writeFileSync } from 'node:fs';
+import { createMachine } from '../../interpreter/create-machine';
 import { deepenStack } from '../../src/cli/process';
 import { print, report } from '../../src/cli/terminal';
 import { FatalDiagnostic, type Diagnostic } from '../../src/diagnostics/diagnostic';
@@ -10,7 +11,10 @@ import { processHost } from '../../src/driver/host';
 import { imageName, LIBRARY_FOLDER } from '../../src/driver/installation';
 import { DEFAULT_OPTIONS } from '../../src/driver/options';
 import { writeImage } from '../../src/image';
+import { lowerAhead } from '../../src/lower/ahead/write';
 import type { Crate } from '../../src/resolve';
+import { DIALECTS } from '../../src/syntax/dialect';
+import { INTRINSICS } from '../../stdlib/intrinsics';
 import { LIBRARY_VARIANTS } from './images';
 
 const FRAMES_SHOWN = 4;
@@ -54,6 +58,14 @@ function oneLine({ span, code, message, label, notes = [] }: Diagnostic): string
   return `${place}: ${[code, message, label, ...notes].filter(Boolean).join('; ')}\n`;
 }
 
+function lowerCommonInstances(): Uint8Array {
+  const { target, alphaLibrary } = compilation.options;
+  const memory = createMachine({ target, host, seed: 0, locateUserCode: () => undefined });
+  const { program } = compilation;
+  const options = { program, target, memory, intrinsics: INTRINSICS, overflowChecks: true, userItems: () => [] };
+  return lowerAhead(options, DIALECTS[alphaLibrary ? 'alpha' : '2021'], tables, (lowered) => memory.load(lowered));
+}
+
 try {
   const crate = compilation.loadLibrary();
   checkBodies(crate);
@@ -62,7 +74,9 @@ try {
   if (!tolerated) print(1, errors.map(oneLine).join(''));
   if (errors.length > 0 || listing) print(1, `${errors.length} errors in the library for ${variantName}\n`);
   if (errors.length > 0 && !tolerated) process.exit(1);
-  if (!listing) writeFileSync(image, writeImage({ names, signatures: compilation.signatures, crate, tables, sources }));
+  const appendix = tolerated ? (): Uint8Array => new Uint8Array() : lowerCommonInstances;
+  if (!listing)
+    writeFileSync(image, writeImage({ names, signatures: compilation.signatures, crate, tables, sources, appendix }));
 } catch (error) {
   if (!(error instanceof FatalDiagnostic)) throw error;
   report([...takeErrors(), error.diagnostic], sources, {});

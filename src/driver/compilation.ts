@@ -4,7 +4,8 @@ import type { Host } from '../../stdlib/runtime';
 import { Diagnostics, FatalDiagnostic } from '../diagnostics/diagnostic';
 import { SourceMap } from '../diagnostics/source-map';
 import { addSource } from '../diagnostics/source-text';
-import { openImage } from '../image';
+import { appendixOf, openImage } from '../image';
+import type { LoweringOptions } from '../lower';
 import { addCrate, createResolver, type Crate, type CrateOptions, type Resolver } from '../resolve';
 import { Tables } from '../resolve/table';
 import { DIALECTS } from '../syntax/dialect';
@@ -33,6 +34,7 @@ export class Compilation {
   readonly types = new Types();
   readonly tables: Tables;
   readonly names: Resolver;
+  readonly loweredAhead: LoweringOptions['ahead'];
   /** The user's crates, each after those that it depends on. */
   readonly crates: Crate[] = [];
   private readonly loaded = new Map<CrateSource, Crate>();
@@ -52,7 +54,9 @@ export class Compilation {
     const path = installed(`dist/${imageName(options)}`);
     const image = (this.image = useImage && existsSync(path) ? openImageFile(path, host.koffi()) : undefined);
     const readSource = (name: string): string => readFileSync(installed(name), 'utf8');
-    const tables = (this.tables = new Tables(image && openImage({ bytes: image.bytes, types, sources, readSource })));
+    const rows = image && openImage({ bytes: image.bytes, types, sources, readSource });
+    const tables = (this.tables = new Tables(rows));
+    this.loweredAhead = rows && { bytes: appendixOf(rows, image.bytes), tables };
     this.names = createResolver({
       sources,
       diagnostics,

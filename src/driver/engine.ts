@@ -54,6 +54,7 @@ export class Engine {
       memory: machine,
       intrinsics: INTRINSICS,
       overflowChecks: !release,
+      ahead: compilation.loweredAhead,
       userItems: () => compilation.crates.flatMap(({ items }) => items),
     });
     const { compiling } = this;

@@ -3,6 +3,7 @@ import type { SourceMap } from '../diagnostics/source-map';
 import type { Key, StoredRows } from '../resolve/table';
 import type { RegionKind, Ty, TyKind, Types } from '../types/ty';
 import {
+  APPENDIX_TABLE,
   BIGINT_MARK,
   ESCAPE_MARK,
   FILES_TABLE,
@@ -87,6 +88,9 @@ class Image implements StoredRows {
     return this.revive(this.parse(table, key));
   }
 }
+
+export const appendixOf = (rows: StoredRows, bytes: Buffer): Buffer =>
+  bytes.subarray(bytes.length - Number(rows.read(APPENDIX_TABLE, 0) ?? 0));
 
 export function openImage(options: ImageOptions): StoredRows {
   const image = new Image(options);

@@ -6,6 +6,7 @@ import type { Key, Tables } from '../resolve/table';
 import type { Collector } from '../types/collect';
 import { Ty } from '../types/ty';
 import {
+  APPENDIX_TABLE,
   BIGINT_MARK,
   ESCAPE_MARK,
   FILES_TABLE,
@@ -27,6 +28,8 @@ export interface ImageParts {
   readonly crate: Crate;
   readonly tables: Tables;
   readonly sources: SourceMap;
+  /** It may add rows. The length is a multiple of a word. */
+  readonly appendix: () => Uint8Array;
 }
 
 class RowWriter {
@@ -106,17 +109,19 @@ function inReadingOrder(tables: Tables): (readonly [table: string, key: Key, row
   ];
 }
 
-export function writeImage({ names, signatures, crate, tables, sources }: ImageParts): Uint8Array {
+export function writeImage({ names, signatures, crate, tables, sources, appendix }: ImageParts): Uint8Array {
   for (const item of crate.items) signatures.collectItem(item);
   signatures.impls.update();
   storeLibraryNames(names);
   for (const [module, list] of Object.entries(RUST_NAMES)) names.library.rustNames.set(module, list.split(' '));
   const writer = new RowWriter();
+  const appended = appendix();
+  writer.add(rowName(APPENDIX_TABLE, 0), appended.length);
   writer.add(
     rowName(FILES_TABLE, 0),
     sources.files.map(({ name, length }): FileRow => [name, length]),
   );
   for (const [table, key, row] of inReadingOrder(tables)) writer.add(rowName(table, key), row);
   writer.addTerms();
-  return pack(writer.rows);
+  return Buffer.concat([pack(writer.rows), appended]);
 }

@@ -33,42 +33,44 @@ export interface Lowering extends LoweredProgram {
   forgetBodies(): FunctionRef[];
 }
 
-export function createLowering(options: LoweringOptions): Lowering {
-  const cx = new Context(options);
+export const createLowering = (options: LoweringOptions): Lowering => loweringOf(new Context(options));
 
+export function loweringOf(cx: Context): Lowering {
   function body(ref: FunctionRef): FunctionBody {
     const fn = ref as Instance;
-    if (fn.optimized && !fn.body) return optimizedBody(fn);
+    if ((fn.stored ?? fn.optimized) && !fn.body) return optimizedBody(fn);
     return (fn.body ??= layOutFrame(cx, fn, quickDraft(cx, fn)));
   }
 
   function optimizedBody(ref: FunctionRef): FunctionBody {
     const fn = ref as Instance;
+    if (fn.stored) return (fn.optimizedBody ??= fn.stored.readBody());
     const draft = fn.optimizedBody ? undefined : optimizedDraft(cx, fn);
     if (draft) fn.optimizedBody = layOutFrame(cx, fn, draft);
     return fn.optimizedBody ?? body(fn);
   }
 
   return {
-    target: options.target,
-    signature: (fn) => (fn as Instance).signature,
+    target: cx.target,
+    signature: (fn) => ((fn as Instance).stored ?? (fn as Instance)).signature,
     body,
     optimizedBody,
     constants: { evaluate: (def, args) => evaluateForChecker(cx, def, args) },
     entry: (main) => entryInstance(cx, main),
     functionOf: (def, args) => addressOfFunction(cx, calleeOf(cx, functionType(cx, def, args))),
     layoutOf: (ty) => layoutOf(cx, ty),
-    functions: () => cx.instances.values(),
-    typeOfVtable: (offset) => [...cx.vtables].find(([, at]) => at === offset)?.[0].args[0],
-    typeWithId: (id) => cx.identifiedTypes.get(id),
+    functions: () => cx.allInstances,
+    typeOfVtable: (offset) =>
+      [...cx.vtables].find(([, at]) => at === offset)?.[0].args[0] ?? cx.storedLibrary?.typeOfVtable(offset),
+    typeWithId: (id) => cx.identifiedTypes.get(id) ?? cx.storedLibrary?.typeWithId(id),
     forgetBodies() {
-      const lowered = [...cx.instances.values()].filter((fn) => fn.body ?? fn.optimizedBody);
+      const lowered = cx.allInstances.filter((fn) => fn.body ?? fn.optimizedBody);
       cx.callees.clear();
       // A type may have gained a destructor. Signatures hold on to their layouts, so these change in place.
       for (const layout of cx.layouts.values())
         if (layout && !layout.needsDrop && cx.program.concrete.needsDrop(layout.ty))
           Object.assign(layout, { needsDrop: true });
-      cx.instances.forEach((fn) => fn.forget());
+      cx.allInstances.forEach((fn) => fn.forget());
       return lowered;
     },
   };

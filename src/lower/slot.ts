@@ -1,8 +1,8 @@
 import type { Layout } from './layout/layout';
-import type { Local } from './lowered';
+import type { Local, Shape } from './lowered';
 
 /** A local, with what lowering knows of it. Its index, offset and `addressTaken` are set when the frame is laid out. */
-export class Slot implements Local {
+export class Slot<Contents extends Shape = Layout> implements Local {
   index = -1;
   frameOffset = 0;
   addressTaken = false;
@@ -11,7 +11,7 @@ export class Slot implements Local {
   disposable = false;
 
   constructor(
-    readonly shape: Layout,
+    readonly shape: Contents,
     /** Whether it may be written after it is initialised. */
     public changes = false,
     public variable: Local['variable'] = undefined,

@@ -95,6 +95,7 @@ export class Ty {
     readonly mutable: boolean,
     readonly value: bigint | RegionKind | undefined,
     readonly flags: number,
+    /** Of its structure alone, so that a term of the library has the same one in every session. */
     readonly hash: number,
     public nextInChain: Ty | undefined,
   ) {}
@@ -150,7 +151,7 @@ export class Types {
 
   make(kind: TyKind, def = NO_DEF, args = NONE, name = '', index = 0, mutable = false, value?: Ty['value']): Ty {
     let hash = (kind.length * 131 + kind.charCodeAt(1) + Math.imul(def, 8191) + Math.imul(index, 524287)) | 0;
-    for (let i = 0; i < args.length; i++) hash = (Math.imul(hash, 0x01000193) + args[i].id) | 0;
+    for (let i = 0; i < args.length; i++) hash = (Math.imul(hash, 0x01000193) + args[i].hash) | 0;
     for (let i = 0; i < name.length; i++) hash = (Math.imul(hash, 31) + name.charCodeAt(i)) | 0;
     if (typeof value === 'bigint') hash ^= Number(value & 0xfffffffn);
     hash = (hash ^ (hash >>> 15)) & 0x3fffffff;

@@ -48,10 +48,7 @@ export const VALUE_INTRINSICS: IntrinsicTable = {
   is_copy: ({ b, typeArgs }) => [boolean(b.cx.program.concrete.isCopy(typeArgs[0]))],
   same_type: ({ typeArgs }) => [boolean(typeArgs[0] === typeArgs[1])],
   type_name: ({ b, typeArgs }) => stringConstant(b.cx, typeName(b.cx, typeArgs[0])),
-  type_id({ b, typeArgs: [ty] }) {
-    b.cx.identifiedTypes.set(ty.id, ty);
-    return [integer('u64', ty.id)];
-  },
+  type_id: ({ b, typeArgs }) => [integer('u64', b.cx.identify(typeArgs[0]))],
   overflow_checks: ({ b }) => [boolean(b.cx.options.overflowChecks)],
   caller_location: ({ b, span }) => [callerLocation(b, span)],
 

@@ -46,6 +46,7 @@ pub mod intrinsics;
 #[rsi_home = "std"]
 pub mod io;
 pub mod iter;
+mod lowered_ahead;
 pub mod marker;
 pub mod mem;
 #[rsi_home = "std"]

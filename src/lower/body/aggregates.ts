@@ -133,7 +133,7 @@ export function lowerAdt(b: Builder, layout: Layout, expr: ExprOf<'adt'>, destin
 export function lowerArray(b: Builder, layout: Layout, elements: readonly Expr[], destination?: Place): Operand {
   const element = elementLayout(layout);
   if (elements.length >= MIN_STATIC_ELEMENTS && elements.every(({ kind }) => kind === 'integer' || kind === 'float')) {
-    const start = allocateStatic(b.cx, layout.size, layout.align);
+    const start = allocateStatic(b.cx, layout.size, layout.align, layout);
     elements.forEach((expr, index) => writeScalar(b.cx, start + index * element.size, lowerValue(b, expr)));
     return read(deref(globalPointer(start, layout.size)), layout);
   }

@@ -8,7 +8,7 @@ import { elaborateDrops } from '../drop/elaborate';
 import { dropStep, fieldsOf, inSequence } from '../drop/glue';
 import { jump, own } from '../drop/scopes';
 import { libraryFunction } from '../instances/callees';
-import { defineInstance, type Instance } from '../instances/instance';
+import { instanceOf, type Instance } from '../instances/instance';
 import { signatureOfClosure } from '../instances/items';
 import { functionName } from '../instances/type-names';
 import type { Layout } from '../layout/layout';
@@ -139,21 +139,17 @@ function buildResume(b: Builder, coroutine: Ty): void {
 
 /** Has the shape of `Future::poll`. */
 export function resumeInstance(cx: Context, coroutine: Ty): Instance {
-  const key = `resume ${coroutine.id}`;
   const def = cx.names.def(coroutine.def);
-  return (
-    cx.instances.get(key) ??
-    defineInstance(cx, key, {
-      describe: () => functionName(cx, def, coroutine.args),
-      user: def.crate !== LIBRARY_CRATE,
-      inlining: () => 'never',
-      signature() {
-        const poll = cx.types.adt(cx.names.libraryItem('task::Poll'), [signatureOfClosure(cx, coroutine).result.ty]);
-        return { params: [pointerLayout(cx, coroutine), pointerLayout(cx, cx.types.unit)], result: layoutOf(cx, poll) };
-      },
-      build: (b) => buildResume(b, coroutine),
-    })
-  );
+  return instanceOf(cx, 'resume', coroutine, () => ({
+    describe: () => functionName(cx, def, coroutine.args),
+    user: def.crate !== LIBRARY_CRATE,
+    inlining: () => 'never',
+    signature() {
+      const poll = cx.types.adt(cx.names.libraryItem('task::Poll'), [signatureOfClosure(cx, coroutine).result.ty]);
+      return { params: [pointerLayout(cx, coroutine), pointerLayout(cx, cx.types.unit)], result: layoutOf(cx, poll) };
+    },
+    build: (b) => buildResume(b, coroutine),
+  }));
 }
 
 export function dropCoroutine(b: Builder, subject: Located): void {

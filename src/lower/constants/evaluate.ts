@@ -50,7 +50,7 @@ function run(cx: Context, { layout, offset }: Stored, span: Span, recipe: Omit<R
 }
 
 const reserve = (cx: Context, layout: Layout): Stored => ({
-  offset: allocateStatic(cx, layout.size, layout.align),
+  offset: allocateStatic(cx, layout.size, layout.align, layout),
   layout,
   ready: false,
 });

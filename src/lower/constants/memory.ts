@@ -1,6 +1,6 @@
 // Constants in static memory, in the target's byte order.
 import type { Span } from '../../diagnostics/span';
-import type { Context } from '../context';
+import type { Block, Context } from '../context';
 import { locationType } from '../instances/items';
 import { layoutOf } from '../layout/layout-of';
 import type { Scalar, Value } from '../lowered';
@@ -65,11 +65,16 @@ export function writeScalar(cx: Context, offset: number, value: Value): void {
 }
 
 /** Even empty memory gets an address of its own, so that it is never taken for a function's. */
-export const allocateStatic = (cx: Context, size: number, align: number): number =>
-  cx.memory.allocateStatic(Math.max(1, size), align);
+export function allocateStatic(cx: Context, size: number, align: number, contents: Block['contents']): number {
+  const { recording } = cx.options;
+  // A recorded block has a byte to spare, so that a pointer to its end is not one to the next block.
+  const offset = cx.memory.allocateStatic(recording ? size + 1 : Math.max(1, size), align);
+  recording?.blocks.push({ offset, size, align, contents });
+  return offset;
+}
 
 function storeBytes(cx: Context, bytes: ArrayLike<number>): number {
-  const offset = allocateStatic(cx, bytes.length, 1);
+  const offset = allocateStatic(cx, bytes.length, 1, 'bytes');
   cx.memory.bytes.set(bytes, offset);
   return offset;
 }
@@ -94,11 +99,12 @@ export function stringConstant(cx: Context, text: string): Value[] {
 export function locationConstant(cx: Context, span: Span): Value {
   let offset = cx.locations.get(span);
   if (offset === undefined) {
-    const { size, align, variants } = layoutOf(cx, locationType(cx));
+    const layout = layoutOf(cx, locationType(cx));
+    const { size, align, variants } = layout;
     const [file, line, column] = variants[0].fields.map((field) => field.offset);
     const position = cx.program.sources.locate(span);
     const [name, length] = stringConstant(cx, position?.file.name ?? '<unknown>');
-    cx.locations.set(span, (offset = allocateStatic(cx, size, align)));
+    cx.locations.set(span, (offset = allocateStatic(cx, size, align, layout)));
     writeScalar(cx, offset + file, name);
     writeScalar(cx, offset + file + cx.target.pointerBytes, length);
     writeScalar(cx, offset + line, integer('u32', position?.line ?? 0));

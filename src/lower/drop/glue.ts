@@ -20,7 +20,7 @@ import {
 } from '../body/places';
 import type { Context } from '../context';
 import { libraryFunction, traitMethod } from '../instances/callees';
-import { defineInstance, type Instance } from '../instances/instance';
+import { instanceOf, type Instance } from '../instances/instance';
 import { addressOfFunction } from '../instances/shims';
 import type { Layout } from '../layout/layout';
 import { isLibraryType, layoutOf, pointerLayout } from '../layout/layout-of';
@@ -44,20 +44,16 @@ function pointerFunction(
   layout: Layout,
   build: (b: Builder, subject: Located) => void,
 ): Instance {
-  const key = `${kind} ${layout.ty.id}`;
-  return (
-    cx.instances.get(key) ??
-    defineInstance(cx, key, {
-      describe: () => `${kind}<${cx.program.show(layout.ty)}>`,
-      cold: kind !== 'drop_in_place',
-      neverUnwinds: kind !== 'drop_in_place',
-      signature: () => ({ params: [pointerLayout(cx, layout.ty)], result: layoutOf(cx, cx.types.unit) }),
-      build(b) {
-        const [pointer] = b.params;
-        build(b, pointeeOf(cx, pointer.shape, valuesOf(read(localPlace(pointer), pointer.shape))));
-      },
-    })
-  );
+  return instanceOf(cx, kind, layout.ty, () => ({
+    describe: () => `${kind}<${cx.program.show(layout.ty)}>`,
+    cold: kind !== 'drop_in_place',
+    neverUnwinds: kind !== 'drop_in_place',
+    signature: () => ({ params: [pointerLayout(cx, layout.ty)], result: layoutOf(cx, cx.types.unit) }),
+    build(b) {
+      const [pointer] = b.params;
+      build(b, pointeeOf(cx, pointer.shape, valuesOf(read(localPlace(pointer), pointer.shape))));
+    },
+  }));
 }
 
 /** A destructor that panics while the thread is already unwinding ends the program. */

@@ -1,11 +1,13 @@
 // A function that can be called. It is only a recipe until someone asks for its body.
 import type { Span } from '../../diagnostics/span';
+import type { Ty } from '../../types/ty';
+import type { StoredFunction } from '../ahead/library';
 import { Builder } from '../body/builder';
 import type { Context } from '../context';
 import { elaborateDrops } from '../drop/elaborate';
 import { scoped } from '../drop/scopes';
 import type { Layout } from '../layout/layout';
-import type { FunctionBody, FunctionRef, Statement } from '../lowered';
+import type { FunctionBody, FunctionRef, Shape, Statement } from '../lowered';
 import type { InlineCandidate } from '../optimize/inline';
 import type { Slot } from '../slot';
 
@@ -31,9 +33,9 @@ export interface Recipe {
 export type Inlining = 'never' | 'small' | 'encouraged';
 
 /** A body whose frame is not laid out yet. */
-export interface Draft {
-  readonly result: Slot;
-  readonly params: readonly Slot[];
+export interface Draft<Contents extends Shape = Layout> {
+  readonly result: Slot<Contents>;
+  readonly params: readonly Slot<Contents>[];
   readonly statements: readonly Statement[];
   readonly labelCount: number;
   readonly span: Span;
@@ -46,8 +48,10 @@ export class Instance implements FunctionRef {
   /** As it was built. */
   draft: Draft | undefined = undefined;
   /** With its small callees inlined. */
-  optimized: InlineCandidate | undefined = undefined;
+  optimized: InlineCandidate<Layout> | undefined = undefined;
   optimizing = false;
+  /** What names it. Absent if it is anonymous, or only stored functions have mentioned it. */
+  origin: { readonly kind: string; readonly ty: Ty } | undefined = undefined;
   body: FunctionBody | undefined = undefined;
   optimizedBody: FunctionBody | undefined = undefined;
   private knownSignature: LayoutSignature | undefined = undefined;
@@ -55,9 +59,10 @@ export class Instance implements FunctionRef {
 
   constructor(
     readonly id: number,
-    readonly recipe: Recipe,
+    public recipe: Recipe,
     /** It is self-contained, or was first mentioned by a function that is internal. */
     readonly internal: boolean,
+    readonly stored?: StoredFunction,
   ) {
     this.user = recipe.user ?? false;
     this.cold = recipe.cold ?? false;
@@ -77,23 +82,32 @@ export class Instance implements FunctionRef {
   }
 
   get inlining(): Inlining {
-    return (this.knownInlining ??= this.cold ? 'never' : (this.recipe.inlining?.() ?? 'small'));
+    return (this.knownInlining ??= this.cold
+      ? 'never'
+      : (this.stored?.inlining ?? this.recipe.inlining?.() ?? 'small'));
   }
 }
 
-export function defineInstance(cx: Context, key: string, recipe: Recipe): Instance {
-  const instance = new Instance(
-    cx.instances.size,
-    recipe,
-    recipe.selfContained === true || cx.building?.internal === true,
-  );
-  cx.instances.set(key, instance);
+/** For a function that is made once, and so needs no name. */
+export function defineAnonymous(cx: Context, recipe: Recipe): Instance {
+  const internal = recipe.selfContained === true || cx.building?.internal === true;
+  const instance = new Instance(cx.allInstances.length, recipe, internal);
+  cx.allInstances.push(instance);
   return instance;
 }
 
-/** For a function that is made once, and so needs no key. */
-export const defineAnonymous = (cx: Context, recipe: Recipe): Instance =>
-  defineInstance(cx, `anonymous ${cx.instances.size}`, recipe);
+/** The one instance of this kind for the type. */
+export function instanceOf(cx: Context, kind: string, ty: Ty, recipe: () => Recipe): Instance {
+  const key = `${kind} ${ty.id}`;
+  let instance = cx.instances.get(key);
+  if (instance) return instance;
+  instance = cx.storedLibrary?.find(kind, ty);
+  if (instance) instance.recipe = recipe();
+  else instance = defineAnonymous(cx, recipe());
+  instance.origin = { kind, ty };
+  cx.instances.set(key, instance);
+  return instance;
+}
 
 export function draftOf(cx: Context, instance: Instance): Draft {
   if (instance.draft) return instance.draft;

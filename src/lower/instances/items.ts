@@ -8,7 +8,7 @@ import { buildClosure, buildFunction } from '../body/functions';
 import type { Context } from '../context';
 import type { Layout } from '../layout/layout';
 import { layoutOf } from '../layout/layout-of';
-import { defineInstance, type Inlining, type Instance, type LayoutSignature } from './instance';
+import { instanceOf, type Inlining, type Instance, type LayoutSignature } from './instance';
 import { buildAllocatorHook } from './shims';
 import { functionName } from './type-names';
 
@@ -58,48 +58,40 @@ function inliningOf(cx: Context, def: Def): Inlining {
 
 export function itemInstance(cx: Context, def: Def, args: readonly Ty[]): Instance {
   const ty = cx.types.make('fnDef', def.id, args);
-  const key = `item ${ty.id}`;
-  return (
-    cx.instances.get(key) ??
-    defineInstance(cx, key, {
-      describe: () => functionName(cx, def, args),
-      user: def.crate !== LIBRARY_CRATE,
-      cold: attributeOf(def, 'cold') !== undefined || cx.signatures.fnSignature(def.id).output.kind === 'never',
-      neverUnwinds: def.crate === LIBRARY_CRATE && attributeOf(def, 'rsi_never_unwinds') !== undefined,
-      selfContained: def.crate === LIBRARY_CRATE && args.every(({ kind }) => kind === 'region'),
-      inlining: () => inliningOf(cx, def),
-      signature: () => signatureOfItem(cx, ty, tracksCaller(cx, def)),
-      build(b) {
-        if (depthOf(cx, ty) > MAX_TYPE_DEPTH) {
-          const message = `reached the recursion limit while instantiating \`${def.name}\``;
-          throw new FatalDiagnostic({ level: 'error', code: '', span: def.span, message });
-        }
-        const isHook = def.crate === LIBRARY_CRATE && attributeOf(def, 'rsi_global_allocator_hook');
-        if (!isHook || !buildAllocatorHook(b)) buildFunction(b, def, args);
-      },
-    })
-  );
+  return instanceOf(cx, 'item', ty, () => ({
+    describe: () => functionName(cx, def, args),
+    user: def.crate !== LIBRARY_CRATE,
+    cold: attributeOf(def, 'cold') !== undefined || cx.signatures.fnSignature(def.id).output.kind === 'never',
+    neverUnwinds: def.crate === LIBRARY_CRATE && attributeOf(def, 'rsi_never_unwinds') !== undefined,
+    selfContained: def.crate === LIBRARY_CRATE && args.every(({ kind }) => kind === 'region'),
+    inlining: () => inliningOf(cx, def),
+    signature: () => signatureOfItem(cx, ty, tracksCaller(cx, def)),
+    build(b) {
+      if (depthOf(cx, ty) > MAX_TYPE_DEPTH) {
+        const message = `reached the recursion limit while instantiating \`${def.name}\``;
+        throw new FatalDiagnostic({ level: 'error', code: '', span: def.span, message });
+      }
+      const isHook = def.crate === LIBRARY_CRATE && attributeOf(def, 'rsi_global_allocator_hook');
+      if (!isHook || !buildAllocatorHook(b)) buildFunction(b, def, args);
+    },
+  }));
 }
 
 /** It takes the closure as its kind says, then the arguments one by one. */
 export function closureInstance(cx: Context, closure: Ty): Instance {
-  const key = `closure ${closure.id}`;
   const def = cx.names.def(closure.def);
-  return (
-    cx.instances.get(key) ??
-    defineInstance(cx, key, {
-      describe: () => functionName(cx, def, closure.args),
-      user: def.crate !== LIBRARY_CRATE,
-      inlining: () => inliningOf(cx, def),
-      signature() {
-        const { kind } = cx.program.closure(closure.def);
-        const { params, result } = signatureOfClosure(cx, closure);
-        const self = kind === 'FnOnce' ? closure : cx.types.ref(closure, kind === 'FnMut');
-        return { params: [layoutOf(cx, self), ...params], result };
-      },
-      build: (b) => buildClosure(b, def, closure),
-    })
-  );
+  return instanceOf(cx, 'closure', closure, () => ({
+    describe: () => functionName(cx, def, closure.args),
+    user: def.crate !== LIBRARY_CRATE,
+    inlining: () => inliningOf(cx, def),
+    signature() {
+      const { kind } = cx.program.closure(closure.def);
+      const { params, result } = signatureOfClosure(cx, closure);
+      const self = kind === 'FnOnce' ? closure : cx.types.ref(closure, kind === 'FnMut');
+      return { params: [layoutOf(cx, self), ...params], result };
+    },
+    build: (b) => buildClosure(b, def, closure),
+  }));
 }
 
 /** Without the closure itself. */

@@ -16,7 +16,7 @@ import { layoutOf, pointerLayout } from '../layout/layout-of';
 import type { Place } from '../lowered';
 import { deref, functionPointer, localPlace } from '../values';
 import { calleeOf, functionType, libraryFunction, traitMethod, type Callee } from './callees';
-import { defineAnonymous, defineInstance, type Instance, type LayoutSignature } from './instance';
+import { defineAnonymous, instanceOf, type Instance, type LayoutSignature } from './instance';
 import { signatureOfClosure, signatureOfItem } from './items';
 import { functionName } from './type-names';
 
@@ -32,10 +32,9 @@ const buildShim =
   };
 
 function shim(cx: Context, kind: string, ty: Ty, signature: () => LayoutSignature, body: ShimBody): Instance {
-  const key = `${kind} ${ty.id}`;
   const describe = (): string =>
     `${kind}<${ty.kind === 'fnDef' ? functionName(cx, cx.names.def(ty.def), ty.args) : cx.program.show(ty)}>`;
-  return cx.instances.get(key) ?? defineInstance(cx, key, { describe, signature, build: buildShim(body) });
+  return instanceOf(cx, kind, ty, () => ({ describe, signature, build: buildShim(body) }));
 }
 
 /** Called through a pointer, a function that tracks its caller is given its own location. */
@@ -95,7 +94,7 @@ export function cloneInstance(cx: Context, ty: Ty): Instance {
 /** Returns `Some` of the program's `#[global_allocator]`, if it has one. */
 export function buildAllocatorHook(b: Builder): boolean {
   const { cx } = b;
-  const allocator = [...cx.options.userItems()].find((def) => attributeOf(cx.names.def(def), 'global_allocator'));
+  const allocator = cx.globalAllocator;
   if (allocator === undefined) return false;
   const option = b.result.shape;
   const some = option.variants.findIndex(({ fields }) => fields.length > 0);

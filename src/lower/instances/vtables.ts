@@ -3,7 +3,7 @@
 import { NO_DEF, type Def, type DefId } from '../../resolve/defs';
 import { dynPrincipal, type Ty } from '../../types/ty';
 import { VTABLE_ALIGN, VTABLE_DROP, VTABLE_SIZE, vtableEntry } from '../body/places';
-import { writeScalar } from '../constants/memory';
+import { allocateStatic, writeScalar } from '../constants/memory';
 import type { Context } from '../context';
 import { dropGlue } from '../drop/glue';
 import { layoutOf } from '../layout/layout-of';
@@ -83,7 +83,7 @@ function vtableFor(cx: Context, trait: DefId, args: readonly Ty[]): Value {
     });
     if (index > 0) words[upcastBase + index] = vtableFor(cx, clause.def, traitArgs);
   });
-  const offset = cx.memory.allocateStatic(bytes, target.pointerBytes);
+  const offset = allocateStatic(cx, bytes, target.pointerBytes, 'words');
   words.forEach((word, index) => writeScalar(cx, offset + index * target.pointerBytes, word));
   cx.vtables.set(key, offset);
   return globalPointer(offset, bytes);

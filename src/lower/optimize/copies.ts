@@ -39,7 +39,7 @@ function findScalars(cx: Context, layout: Layout): readonly Part[] | null {
 }
 
 /** Scalars that between them hold any value of the type. */
-function scalarsOf(cx: Context, layout: Layout): readonly Part[] | null {
+export function scalarsOf(cx: Context, layout: Layout): readonly Part[] | null {
   let scalars = layout.parts ?? cx.scalarLists.get(layout);
   if (scalars === undefined) cx.scalarLists.set(layout, (scalars = findScalars(cx, layout)));
   return scalars;

@@ -3,11 +3,12 @@
 import { FatalDiagnostic } from '../../diagnostics/diagnostic';
 import type { Context } from '../context';
 import { draftOf, type Draft, type Instance } from '../instances/instance';
+import type { Layout } from '../layout/layout';
 import type { Part, Statement } from '../lowered';
 import type { Slot } from '../slot';
 import { anyWithin, mapBodies, someBody, type Body } from '../tree';
 import { isHint } from './hints';
-import { Inliner, endsInPanic, type InlineCandidate } from './inline';
+import { Inliner, endsInPanic, type InlineCandidate, type ParameterUse } from './inline';
 import { Propagation } from './propagate';
 import { Pruning } from './prune';
 import { Tidying } from './tidy';
@@ -60,7 +61,7 @@ function sizeOf(body: Body): number {
   return size;
 }
 
-function parameterUse(usage: Usage, param: Slot): InlineCandidate['uses'][number] {
+function parameterUse(usage: Usage, param: Slot): ParameterUse {
   const { escapes, writes, blocks, cells } = usage.of(param);
   if (escapes || writes > 0) return 'changed';
   const isPart = ({ offset, scalar }: Part): boolean =>
@@ -71,7 +72,7 @@ function parameterUse(usage: Usage, param: Slot): InlineCandidate['uses'][number
 function withCalleesInlined(cx: Context, draft: Draft, onlyInLoops: boolean): Draft {
   const candidateOf = (fn: Instance, limit: number): InlineCandidate | undefined => {
     try {
-      if (fn.optimized || fn.optimizing) return fn.optimized;
+      if (fn.stored || fn.optimized || fn.optimizing) return fn.stored ?? fn.optimized;
       const built = draftOf(cx, fn);
       const isHopeless =
         sizeOf(built.statements) > limit * MAX_SHRINKAGE ||
@@ -87,7 +88,7 @@ function withCalleesInlined(cx: Context, draft: Draft, onlyInLoops: boolean): Dr
 }
 
 /** Gives nothing for a function that is being optimised already: it is recursive. */
-function optimize(cx: Context, fn: Instance): InlineCandidate | undefined {
+function optimize(cx: Context, fn: Instance): InlineCandidate<Layout> | undefined {
   if (fn.optimized || fn.optimizing || cx.inliningDepth >= MAX_INLINING_DEPTH) return fn.optimized;
   fn.optimizing = true;
   cx.inliningDepth++;

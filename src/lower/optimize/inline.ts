@@ -22,12 +22,14 @@ const SMALL_LOOP_SIZE = 24;
 /** How much one callee may add outside loops: drops, above all, are repeated on every way out of a function. */
 const REPEAT_BUDGET = 60;
 
-export interface InlineCandidate {
-  readonly draft: Draft;
+/** `scalars`: the parameter is only read, and only by its parts. */
+export type ParameterUse = 'scalars' | 'read' | 'changed';
+
+export interface InlineCandidate<Contents extends Shape = Shape> {
+  readonly draft: Draft<Contents>;
   readonly size: number;
   readonly hasLoop: boolean;
-  /** For each parameter. `scalars`: it is only read, and only by its parts. */
-  readonly uses: readonly ('scalars' | 'read' | 'changed')[];
+  readonly uses: readonly ParameterUse[];
 }
 
 /** `cold` code runs at most once, on the way to a panic or out of one. */
@@ -83,13 +85,7 @@ export class Inliner {
     return { result, params, statements, labelCount: this.labelCount, span: draft.span };
   }
 
-  private pass(
-    arg: Argument,
-    param: Slot,
-    use: InlineCandidate['uses'][number],
-    frame: Frame,
-    output: Statement[],
-  ): void {
+  private pass(arg: Argument, param: Local, use: ParameterUse, frame: Frame, output: Statement[]): void {
     if (arg.kind === 'bytes') {
       const unchanging = use !== 'changed' && arg.place.kind === 'local' && !(arg.place.local as Slot).changes;
       if (unchanging || isDisposable(arg.place)) return void frame.places.set(param, arg.place);
@@ -118,13 +114,15 @@ export class Inliner {
     const candidate = this.candidateOf(fn, SIZE_LIMITS[inlining]);
     // Outside a loop, a call costs little next to a loop of the callee's own.
     if (!candidate || (candidate.hasLoop && heat !== 'loop' && candidate.size > SMALL_LOOP_SIZE)) return false;
-    const { draft, size, uses } = candidate;
+    const { size } = candidate;
+    const added = heat === 'loop' || size <= CALL_SIZE ? 0 : (this.growthBy.get(fn) ?? 0);
+    if (size > limit || added > REPEAT_BUDGET) return false;
+    const { draft, uses } = candidate;
     // A function pointer may have been transmuted to another signature.
     const fits =
       call.args.length === draft.params.length &&
       call.args.every(({ shape }, index) => sameParts(shape, draft.params[index].shape));
-    const added = heat === 'loop' || size <= CALL_SIZE ? 0 : (this.growthBy.get(fn) ?? 0);
-    if (size > limit || added > REPEAT_BUDGET || !fits) return false;
+    if (!fits) return false;
     this.growthBy.set(fn, (this.growthBy.get(fn) ?? 0) + size);
 
     this.growth += size;
