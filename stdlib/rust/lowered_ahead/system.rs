@@ -5,7 +5,7 @@ use crate::boxed::Box;
 use crate::error::Error;
 use crate::io::{self, BufRead, Read, Write};
 use crate::string::String;
-use crate::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
+use crate::sync::atomic::{AtomicBool, AtomicU32, AtomicUsize};
 use crate::sync::{mpsc, Arc, Condvar, Mutex};
 use crate::vec::Vec;
 use crate::{env, rt, thread, time};
@@ -55,7 +55,7 @@ fn threads(signal: &Condvar) {
     at_each!(shared: (), i32, u64, usize, String);
     (thread::sleep(time::Duration::from_millis(any())), signal.notify_one(), signal.notify_all());
     (any::<&AtomicUsize>().fetch_add(any(), any()), any::<&AtomicUsize>().load(any()));
-    (any::<&AtomicU64>().fetch_add(any(), any()), any::<&AtomicU64>().load(any()));
+    (any::<&AtomicU32>().fetch_add(any(), any()), any::<&AtomicU32>().load(any()));
     (any::<&AtomicBool>().store(any(), any()), any::<&AtomicBool>().load(any()));
     thread::scope(|scope| drop(scope.spawn(|| ())));
 }
