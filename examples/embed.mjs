@@ -1,5 +1,5 @@
 // Uses rsi from JavaScript, as a grader might: node examples/embed.mjs
-import { check, run } from 'rsi';
+import { check, openSession, run } from 'rsi';
 
 const doubler = `
 fn main() {
@@ -13,3 +13,8 @@ console.log(`exit ${exitCode}: ${stdout.trim().split('\n').join(', ')}`);
 for (const { code, message, location } of check('pub fn half(n: u8) -> u8 { n > 1 }')) {
   console.log(`${code} at ${location.line}:${location.column}: ${message}`);
 }
+
+const session = openSession();
+session.enter('let words = ["move", "borrow"];');
+console.log(session.enter('words.join(" or ")').stdout.trim());
+session.close();

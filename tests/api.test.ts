@@ -20,3 +20,20 @@ test('sessions with native code share a process, and a fault in one leaves it ru
   const result = await execute(process.execPath, ['--input-type=module', '--eval', script]);
   context.expect(result).toEqual({ exit: 0, stdout: '134 \n0 5050\n134 \n1  E0425\n', stderr: '' });
 });
+
+test('two sessions keep their own variables, and outlive a refusal, a panic and a time limit', async ({ expect }) => {
+  const script = `
+    import { openSession } from 'rsi';
+    const [first, second] = [openSession({ timeoutSeconds: 0.3 }), openSession({ target: 'powerpc' })];
+    const enter = (session, input) => {
+      const { verdict, stdout, diagnostics, exitCode = '' } = session.enter(input);
+      console.log([verdict, stdout.trim(), ...diagnostics.map(({ code }) => code), exitCode].filter(Boolean).join(' '));
+    };
+    for (const session of [first, second]) enter(session, 'let bits = usize::BITS;');
+    for (const input of ['missing', 'panic!()', 'loop {}', 'bits']) enter(first, input);
+    first.close();
+    for (const input of ['bits', 'std::process::exit(7)']) enter(second, input);
+    try { second.enter('1'); } catch ({ message }) { console.log(message); }`;
+  const { stdout } = await execute(process.execPath, ['--input-type=module', '--eval', script]);
+  expect(stdout).toBe('ran\nran\nrefused E0425\npanicked\nstopped\nran 64\nran 32\nran 7\nthe session has ended\n');
+});

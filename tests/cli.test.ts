@@ -109,6 +109,18 @@ describe.concurrent('flags', () => {
     expect(result).toMatchObject({ exit: 134, stderr: expect.stringContaining('memory allocation') });
   });
 
+  test.for([
+    'print!("{}", std::ptr::null::<i32>().read())',
+    'std::ptr::null_mut::<i32>().write(4)',
+    'std::ptr::write_bytes(std::ptr::null_mut::<u8>(), 1, 40)',
+    'std::mem::transmute::<usize, fn()>(0)()',
+  ])('compiled code faults at a null that LLVM can see: %s', async (access, context) => {
+    needs(context, 'jit');
+    context
+      .expect(await run(`fn main() { unsafe { ${access} } }`, ['--jit=eager', '-O']))
+      .toMatchObject({ exit: 134, stdout: '', stderr: context.expect.stringContaining('invalid memory access') });
+  });
+
   test('with no LLVM the walker runs everything, and says why', async ({ expect }) => {
     const result = await run(HELLO, ['--jit=eager'], { env: { RSI_LLVM: '/no/such/libLLVM.so' } });
     expect(result).toEqual({
@@ -164,6 +176,6 @@ describe.concurrent('the examples', () => {
 
   test('examples/embed.mjs', async ({ expect }) => {
     const { stdout } = await execute(process.execPath, ['examples/embed.mjs']);
-    expect(stdout).toMatch(/^exit 0: 8, 34\nE0308 at 1:28: mismatched types\n/);
+    expect(stdout).toMatch(/^exit 0: 8, 34\nE0308 at 1:28: mismatched types\n[^]*"move or borrow"\n$/);
   });
 });

@@ -56,6 +56,16 @@ describe.concurrent('the command line', () => {
     });
   });
 
+  test('-i reads a file as a run does', async ({ expect }) => {
+    const source = 'fn main() {\r\n    print!("é");\r\n}';
+    const load = (bytes) => rsiWith({ 'a.rs': bytes }, ['-i', 'a.rs']);
+    expect(await load(Buffer.from(`\ufeff${source}`, 'utf16le'))).toEqual({ exit: 0, stdout: 'é', stderr: '' });
+    expect(await load(Buffer.from(source, 'latin1'))).toMatchObject({
+      exit: 1,
+      stderr: expect.stringContaining('line 2 of `a.rs` is not valid UTF-8'),
+    });
+  });
+
   test('a buffered file is flushed when the session ends', async ({ expect }) => {
     await inFolder({}, async (cwd) => {
       const stdin =
@@ -115,5 +125,26 @@ describe.concurrent('commands', () => {
       stdin: 'fn mix(a: u32) -> u32 { a ^ 12345 }\n:hir mix\n:ir mix\n:asm mix\n',
     });
     context.expect(stdout).toMatch(/fn mix\([^]*xor i32 .*12345[^]*mix.*:\n[^]*12345/);
+  });
+
+  test.for([
+    ['host', 'powerpc', /li 4, 4004\n[^]*blr/],
+    ['powerpc', 'host', /\$8008,[^]*retq/],
+  ])('on %s, :asm %s compiles the items again and runs nothing', async ([own, other, code], context) => {
+    needs(context, 'powerpc');
+    const inputs = [
+      'fn scale() -> usize { 1 }',
+      'fn width<T>() -> usize { size_of::<T>() * scale() }',
+      'let alias = scale; println!("once");',
+      'fn scale() -> usize { 1001 }',
+      `const _: () = assert!(usize::BITS == ${own === 'host' ? 64 : 32});`,
+      `:asm ${other} width::<usize>`,
+      `:asm ${other} alias`,
+      'alias()',
+    ];
+    const { stdout, stderr } = await rsi(['repl', '--target', own], { stdin: inputs.join('\n') });
+    context.expect(stdout).toMatch(code);
+    context.expect(stdout.match(/^(once|1001)$/gm)).toEqual(['once', '1001']);
+    context.expect(stderr).toMatch(/<input 5> is left out[^]*name the function itself/);
   });
 });

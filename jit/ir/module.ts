@@ -33,6 +33,8 @@ export interface ModuleOptions {
 
 /** A large frame must not step over the guard. */
 const STACK_PROBES = `"probe-stack"="inline-asm" "stack-probe-size"="${GUARD_BYTES / 2}"`;
+/** An access through null must fault. LLVM would otherwise delete it, and the code that leads to it. */
+const NULL_FAULTS = 'null_pointer_is_valid';
 
 export const UNLIKELY = ', !prof !0';
 export const LIKELY = ', !prof !1';
@@ -113,7 +115,7 @@ export class Module {
       MEMORY_DECLARATION,
       ...this.definitions,
       ...this.declarations.values(),
-      `attributes #0 = { nounwind ${STACK_PROBES} "disable-tail-calls"="${!this.options.tailCalls}" }`,
+      `attributes #0 = { nounwind ${NULL_FAULTS} ${STACK_PROBES} "disable-tail-calls"="${!this.options.tailCalls}" }`,
       '!0 = !{!"branch_weights", i32 1, i32 2000}',
       '!1 = !{!"branch_weights", i32 2000, i32 1}',
       '!2 = !{}\n',

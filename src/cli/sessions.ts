@@ -5,7 +5,7 @@ import { version } from '../../package.json';
 import type * as Screen from '../../repl/main';
 import type { Host } from '../../stdlib/runtime';
 import { explanationOf } from '../driver/explain';
-import { describeSystemError, failure } from '../driver/files';
+import { readText } from '../driver/files';
 import { isTerminal, processHost } from '../driver/host';
 import { installed } from '../driver/installation';
 import { Exit } from '../driver/options';
@@ -87,7 +87,8 @@ export function openSession(terminal: Terminal, flags: SessionFlags, args: reado
   const { eval: code, interactive: file } = flags;
   const host = processHost(['rsi', ...args]);
   const first = file === undefined ? undefined : `:load ${file}`;
-  if (file !== undefined && !existsSync(file)) throw failure(`couldn't read \`${file}\`: there is no such file`);
+  // A file that cannot be read ends the command, whereas one with errors still opens the prompt.
+  if (file !== undefined) readText(file);
   if (code !== undefined) {
     return withShell(terminal, flags, { host }, (shell) => {
       const loaded = first === undefined ? undefined : shell.enter(first);
@@ -120,11 +121,7 @@ function listLessons(): string {
 
 function readLesson(path: string): string {
   const shipped = installed(`${LESSONS}/${path}.md`);
-  try {
-    return readFileSync(!existsSync(path) && existsSync(shipped) ? shipped : path, 'utf8');
-  } catch (error) {
-    throw failure(`couldn't read \`${path}\`: ${describeSystemError(error)}`);
-  }
+  return readText(!existsSync(path) && existsSync(shipped) ? shipped : path);
 }
 
 export function addSessionCommands(rsi: Command, terminal: Terminal): void {

@@ -25,6 +25,26 @@ function validLength(encoding: string, bytes: Uint8Array): number {
   return low;
 }
 
+export interface DecodedText {
+  readonly text: string;
+  /** Where in `text` the first bytes stand that are no character. */
+  readonly fault?: { readonly offset: number; readonly expected: 'UTF-8' | 'UTF-16' };
+}
+
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const encoding = encodingOf(bytes);
+  try {
+    return { text: cleanText(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+  }
+  const before = new TextDecoder(encoding).decode(bytes.subarray(0, validLength(encoding, bytes)), { stream: true });
+  return {
+    text: cleanText(new TextDecoder(encoding).decode(bytes)),
+    fault: { offset: cleanText(before).length, expected: encoding === 'utf-8' ? 'UTF-8' : 'UTF-16' },
+  };
+}
+
 /** Gives nothing for a file that is not text, which is reported at the first fault. */
 export function addSource(
   sources: SourceMap,
@@ -32,16 +52,11 @@ export function addSource(
   name: string,
   bytes: Uint8Array,
 ): SourceFile | undefined {
-  const encoding = encodingOf(bytes);
-  try {
-    return sources.add(name, cleanText(new TextDecoder(encoding, { fatal: true }).decode(bytes)));
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-  }
-  const before = new TextDecoder(encoding).decode(bytes.subarray(0, validLength(encoding, bytes)), { stream: true });
-  const at = sources.add(name, cleanText(new TextDecoder(encoding).decode(bytes))).start + cleanText(before).length;
-  const expected = encoding === 'utf-8' ? 'UTF-8' : 'UTF-16';
-  diagnostics.error('', makeSpan(at, at + 1), `\`${name}\` is not valid ${expected}`, {
+  const { text, fault } = decodeText(bytes);
+  const file = sources.add(name, text);
+  if (!fault) return file;
+  const at = file.start + fault.offset;
+  diagnostics.error('', makeSpan(at, at + 1), `\`${name}\` is not valid ${fault.expected}`, {
     label: 'these bytes are not a character',
     help: [{ text: 'save the file as UTF-8' }],
   });

@@ -1,10 +1,10 @@
 // Reads a Cargo package into the crates that it is made of. Only dependencies by path are followed.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { parse } from 'smol-toml';
 import { unsupported } from '../diagnostics/diagnostic';
 import { EDITIONS, type Edition } from '../syntax/dialect';
-import { describeSystemError, failure } from './files';
+import { failure, readText } from './files';
 import type { CrateSource } from './options';
 
 const MANIFEST = 'Cargo.toml';
@@ -43,10 +43,11 @@ const TARGET_FOLDERS: Readonly<Record<TargetKind, string>> = { bin: 'src/bin', t
 
 function readManifest(folder: string): Manifest {
   const path = relative('.', join(folder, MANIFEST));
+  const text = readText(path);
   try {
-    return parse(readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
+    return parse(text);
   } catch (error) {
-    throw failure(`couldn't read \`${path}\`: ${describeSystemError(error)}`);
+    throw failure(`couldn't read \`${path}\`: ${(error as Error).message}`);
   }
 }
 

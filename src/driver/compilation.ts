@@ -15,7 +15,7 @@ import { createProgram } from '../types/create-program';
 import { Types } from '../types/ty';
 import { targetCfg } from './cfg';
 import { Engine } from './engine';
-import { describeSystemError, failure, readIfPresent } from './files';
+import { readBytes, readIfPresent } from './files';
 import { openImageFile, type ImageFile } from './image-file';
 import { imageName, installed, LIBRARY_FOLDER } from './installation';
 import type { CrateSource, Options } from './options';
@@ -91,7 +91,8 @@ export class Compilation {
     }
     const externs = new Map([...source.dependencies].map(([name, dependency]) => [name, this.load(dependency)]));
     this.current = source;
-    const file = addSource(sources, diagnostics, source.path, this.read(source));
+    const bytes = source.contents ?? readBytes(this.pathOf(source.path), source.path);
+    const file = addSource(sources, diagnostics, source.path, bytes);
     if (!file) throw new FatalDiagnostic(diagnostics.all.at(-1)!);
     const debugging = options.release || source === LIBRARY ? [] : ['debug_assertions'];
     const cfg = new Set([...targetCfg(options.target), ...debugging, ...source.cfg]);
@@ -141,13 +142,5 @@ export class Compilation {
 
   private pathOf(name: string): string {
     return this.current === LIBRARY ? installed(name) : name;
-  }
-
-  private read({ path, contents }: CrateSource): Uint8Array {
-    try {
-      return contents ?? readFileSync(this.pathOf(path));
-    } catch (error) {
-      throw failure(`couldn't read \`${path}\`: ${describeSystemError(error)}`);
-    }
   }
 }

@@ -2,6 +2,7 @@
 import { chmodSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { FatalDiagnostic } from '../diagnostics/diagnostic';
 import type { SourceMap } from '../diagnostics/source-map';
+import { decodeText } from '../diagnostics/source-text';
 import { NO_SPAN } from '../diagnostics/span';
 import { errorCode } from './host';
 
@@ -25,6 +26,22 @@ export function readIfPresent(path: string): Uint8Array | undefined {
 
 export const failure = (message: string): FatalDiagnostic =>
   new FatalDiagnostic({ level: 'error', code: '', span: NO_SPAN, message });
+
+/** `name` is what a failure calls the file. */
+export function readBytes(path: string, name = path): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw failure(`couldn't read \`${name}\`: ${describeSystemError(error)}`);
+  }
+}
+
+export function readText(path: string): string {
+  const { text, fault } = decodeText(readBytes(path));
+  if (!fault) return text;
+  const line = text.slice(0, fault.offset).split('\n').length;
+  throw failure(`line ${line} of \`${path}\` is not valid ${fault.expected}: save the file as UTF-8`);
+}
 
 /** Never writes over one of the program's own files. */
 export function writeOutput(sources: SourceMap, path: string, bytes: Uint8Array, executable = false): void {

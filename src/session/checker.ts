@@ -7,6 +7,7 @@ import { evaluateConstants } from '../driver/check';
 import type { Compilation } from '../driver/compilation';
 import type { BorrowKind, LocalId } from '../hir/hir';
 import type { NameSession, ResolvedInput } from '../resolve';
+import type { DefId } from '../resolve/defs';
 import type * as ast from '../syntax/ast';
 import { statementOf, type Nodes } from './nodes';
 import type { Runner } from './runner';
@@ -40,15 +41,12 @@ export class InputChecker {
   }
 
   /** Reports all that is wrong with the input. If it only has `let`s of types not known yet, they are `undecided`. */
-  check({ items, bodies, statements }: ResolvedInput): Checked {
+  check(input: ResolvedInput): Checked {
     const { program, names, diagnostics } = this.compilation;
     const { crate, owner } = this.names;
+    const { items, bodies, statements } = input;
     this.levels.addStatements(statements);
-    checkItems(program, names, crate, items);
-    // An array's length, for one, gets its type from the statement around it.
-    const unnamed = bodies.filter((def) => names.def(def).kind === 'anonConst');
-    for (const def of bodies) if (!unnamed.includes(def)) this.checkBody(program.body(def)!);
-    if (diagnostics.errorCount === 0) evaluateConstants(this.compilation, { ...crate, bodies: [...bodies] });
+    this.checkDefinitions(input);
     const soundItems = diagnostics.errorCount === 0;
 
     const own = statements.filter(runs);
@@ -57,13 +55,27 @@ export class InputChecker {
     if (undecided) diagnostics.take();
     else if (diagnostics.errorCount === 0) this.checkFlow(checked);
     if (!undecided && diagnostics.errorCount === 0) {
-      for (const def of unnamed) this.checkBody(program.body(def)!);
+      for (const def of bodies) if (this.isUnnamed(def)) this.checkBody(program.body(def)!);
       const value = this.nodes.block([...checked.statements]);
       checkLints(program, names, crate, this.levels, items);
       lintBody(program, names, crate, this.levels, { def: owner, params: [], value, returnType: value.ty });
     }
     this.levels.apply();
     return { ...checked, undecided };
+  }
+
+  /** The items and their bodies, but no statement. */
+  checkDefinitions({ items, bodies }: ResolvedInput): void {
+    const { program, names, diagnostics } = this.compilation;
+    const { crate } = this.names;
+    checkItems(program, names, crate, items);
+    for (const def of bodies) if (!this.isUnnamed(def)) this.checkBody(program.body(def)!);
+    if (diagnostics.errorCount === 0) evaluateConstants(this.compilation, { ...crate, bodies: [...bodies] });
+  }
+
+  /** Such as an array's length, which gets its type from the statement around it. */
+  private isUnnamed(def: DefId): boolean {
+    return this.compilation.names.def(def).kind === 'anonConst';
   }
 
   /** Types only. Nothing of the session changes. */

@@ -1,12 +1,12 @@
 // The commands of the prompt, which start with a colon.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explanationOf } from '../driver/explain';
-import { describeSystemError, failure } from '../driver/files';
+import { describeSystemError, failure, readText } from '../driver/files';
 import { JIT_MODES } from '../driver/options';
 import { EDITIONS } from '../syntax/dialect';
 import { layoutOf, memoryOf } from '../teach/session-views';
-import { codeOf, describeItem, describeVariables, expansionOf } from './inspection';
+import { codeOf, describeItem, describeVariables, expansionOf, type Stage } from './inspection';
 import { RAN, type Result } from './session';
 import type { Shell } from './shell';
 
@@ -23,16 +23,6 @@ Enter runs a complete input, and Alt-Enter always breaks the line. Tab completes
 Up, Down and Ctrl-R go through the history. Ctrl-C stops an input. Ctrl-D leaves.`;
 
 const REFUSED: Result = { verdict: 'refused', codes: [] };
-
-function readText(path: string): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path));
-  } catch (error) {
-    throw failure(
-      `couldn't read \`${path}\`: ${error instanceof TypeError ? 'it is not UTF-8' : describeSystemError(error)}`,
-    );
-  }
-}
 
 /** A file that `:save` did not write in this session may be the user's work. */
 function save(shell: Shell, path: string, overwrite: boolean): void {
@@ -121,8 +111,8 @@ const printing =
     return text === undefined ? REFUSED : RAN;
   };
 
-const stage = (kind: Parameters<typeof codeOf>[2], summary: string): Command => ({
-  argument: 'FUNCTION',
+const stage = (kind: Stage, summary: string): Command => ({
+  argument: '[TARGET] FUNCTION',
   summary,
   run: printing(({ session }, name) => codeOf(session, name, kind)),
 });
@@ -177,7 +167,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ['step', { argument: 'CODE', summary: 'run it, then step through that run', run: (shell, code) => shell.step(code) }],
   ['hir', stage('hir', 'show its lowered HIR')],
   ['ir', stage('llvm-ir', 'show its optimised LLVM IR')],
-  ['asm', stage('asm', 'show its machine code')],
+  ['asm', stage('asm', 'show its machine code, for this target or for host or powerpc')],
   [
     'jit',
     { argument: '[MODE]', choices: JIT_MODES, summary: 'show what is compiled, or set auto, off or eager', run: jit },
@@ -212,7 +202,7 @@ export function runCommand(shell: Shell, name: string, text: string): Result {
   const full = COMMANDS.has(name) ? name : [...COMMANDS.keys()].find((each) => each.startsWith(name));
   if (full === undefined) throw failure(`there is no command \`:${name}\`; \`:help\` lists them`);
   const { argument, choices, run } = COMMANDS.get(full)!;
-  if (text === '' ? argument && !argument.startsWith('[') : !argument)
+  if (text === '' ? argument && !argument.endsWith(']') : !argument)
     throw failure(`usage: :${full} ${argument ?? ''}`.trimEnd());
   if (text !== '' && choices && !choices.includes(text))
     throw failure(`\`:${full}\` takes one of ${choices.join(', ')}`);

@@ -1,6 +1,7 @@
 // The answers of the commands that look at a session and change nothing.
 import { emitFunction } from '../../jit/listing';
 import { failure } from '../driver/files';
+import { TARGETS } from '../driver/options';
 import type { FunctionRef } from '../lower/lowered';
 import { printFunction } from '../lower/print';
 import { documentationOf } from '../resolve';
@@ -9,6 +10,7 @@ import { printStatements } from '../syntax/print';
 import { membersAt } from './completion';
 import { headOf } from './items';
 import type { Session } from './session';
+import { localsNamedIn } from './typing';
 import { fieldsText } from './values';
 import { canHoldBorrow, type Variable } from './variables';
 
@@ -81,10 +83,25 @@ function functionNamed(session: Session, code: string): FunctionRef | undefined 
   );
 }
 
-export function codeOf(session: Session, name: string, stage: 'hir' | 'llvm-ir' | 'asm'): string | undefined {
-  const entry = functionNamed(session, name);
+export type Stage = 'hir' | 'llvm-ir' | 'asm';
+
+function listingOf(session: Session, entry: FunctionRef, stage: Stage): string {
   const { engine, options } = session.compilation;
-  if (!entry || stage === 'hir') return entry && printFunction(engine.lowering.optimizedBody(entry));
-  const whole = { program: engine.lowering, machine: engine.machine, entry, tailCalls: options.release };
-  return emitFunction(whole, stage);
+  if (stage === 'hir') return printFunction(engine.lowering.optimizedBody(entry));
+  return emitFunction({ program: engine.lowering, machine: engine.machine, entry, tailCalls: options.release }, stage);
+}
+
+/** `argument` names a function, and before that it may name a target. Nothing if there are errors, which are reported. */
+export function codeOf(session: Session, argument: string, stage: Stage): string | undefined {
+  const [, firstWord = '', rest] = /^(\S+)\s+([^]+)/.exec(argument) ?? [];
+  const target = TARGETS.get(firstWord);
+  const name = target ? rest : argument;
+  const show = (within: Session): string | undefined => {
+    const entry = functionNamed(within, name);
+    return entry && listingOf(within, entry, stage);
+  };
+  if (!target || target === session.compilation.options.target) return show(session);
+  if (session.peek(name, ({ statements }) => statements.some((each) => localsNamedIn(each).length > 0)))
+    throw failure(`the variables belong to this session's target: name the function itself`);
+  return session.retargeted(target, show);
 }

@@ -10,6 +10,7 @@ import { Compilation } from '../driver/compilation';
 import { asDiagnostic } from '../driver/job';
 import type { CrateSource, Options } from '../driver/options';
 import type { World } from '../inspect/world';
+import type { Target } from '../lower/lowered';
 import { NameSession, type ResolvedInput } from '../resolve';
 import type * as ast from '../syntax/ast';
 import { Recorder } from '../teach/recorder';
@@ -62,7 +63,7 @@ export class Session {
   constructor(
     options: Options,
     host: Host,
-    source: CrateSource,
+    private readonly source: CrateSource,
     private readonly display: Display,
   ) {
     const sessionHost: SessionHost = { ...host, listener: this.listener };
@@ -119,6 +120,33 @@ export class Session {
       input.rollBack();
       diagnostics.take();
     }
+  }
+
+  /** Hands `look` a session for the target that has this one's items, and no variables. Nothing runs in it. */
+  retargeted<Seen>(target: Target, look: (session: Session) => Seen): Seen {
+    const { options, host } = this.compilation;
+    const other = new Session({ ...options, target, jit: 'off' }, host, this.source, this.display);
+    try {
+      for (const file of this.transcript.files) other.define(file);
+      return look(other);
+    } finally {
+      other.compilation.stop();
+      other.compilation.release();
+    }
+  }
+
+  /** Takes the items of an input that a session for another target has accepted. */
+  private define({ name, text }: SourceFile): void {
+    const { sources, diagnostics, options } = this.compilation;
+    const input = this.names.resolveInput(sources.add(name, text));
+    const replacement = this.redefinitions.begin(input);
+    this.checker.checkDefinitions(input);
+    const errors = diagnostics.take().filter(({ level }) => level !== 'warning');
+    if (errors.length === 0) return replacement.commit();
+    replacement.undo();
+    input.rollBack();
+    this.display.report(errors, sources);
+    this.display.note(`${name} is left out, as it does not compile for ${options.target.triple}`);
   }
 
   /** The type of an expression, which does not run. Reports what is wrong with it. */

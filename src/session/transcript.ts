@@ -61,6 +61,10 @@ export class Transcript {
     this.inputs.push({ file, replaced, hasStatements, end: file.start + file.length });
   }
 
+  get files(): SourceFile[] {
+    return this.inputs.map(({ file }) => file);
+  }
+
   hold(statements: readonly ast.Statement[]): void {
     for (const statement of statements) this.held.add(statement);
   }
