@@ -12,7 +12,7 @@ export type Slot = number;
 /** The offset of the current frame plus `FRAME_BIAS`, as a 32-bit integer. */
 export type FramePointer = number;
 
-export const FRAME_BIAS = 2 ** 30;
+const FRAME_BIAS = 2 ** 30;
 export const FRAME_ALIGN = 16;
 
 export const frameSlot = (offset: number): Slot => (offset - FRAME_BIAS) | 0;
@@ -106,7 +106,7 @@ function buildOnFirstRun(step: Step): Step {
 /** A step that is built when it is first reached, so that cold code costs nothing. */
 export const lazy = (build: () => Step): Step => new Step(buildOnFirstRun, build);
 
-export function built(step: Step): Step {
+function built(step: Step): Step {
   const waiting: Step[] = [];
   let actual = step;
   while (actual.run === buildOnFirstRun) {

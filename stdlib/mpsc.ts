@@ -4,7 +4,7 @@ import type { Pointer, Runtime, Services } from './runtime';
 import { WaitQueues } from './wait-queues';
 
 /** The 32-bit words of `Counts` in `sync/mpsc/channel.rs`. */
-export const ChannelWords = {
+const ChannelWords = {
   queued: 0,
   capacity: 4,
   senders: 8,

@@ -4,7 +4,7 @@ import type { Pointer, Runtime, ServiceResult, Services } from './runtime';
 import { WaitQueues } from './wait-queues';
 
 /** The 32-bit words of `RawMutex` in `sync/raw_mutex.rs`. */
-export const MutexWords = { holder: 0, contended: 4, poisoned: 8 } as const;
+const MutexWords = { holder: 0, contended: 4, poisoned: 8 } as const;
 const CONDVAR_WAITED_ON = 0;
 
 export function mutexServices(runtime: Runtime): Services {

@@ -4,7 +4,7 @@ import type { Pointer, Runtime, Services } from './runtime';
 import { WaitQueues } from './wait-queues';
 
 /** The 32-bit words of `RawRwLock` in `sync/rwlock.rs`. */
-export const RwLockWords = {
+const RwLockWords = {
   writer: 0,
   readers: 4,
   lastReader: 8,

@@ -94,7 +94,7 @@ catch:
 }`;
 }
 
-export const APPLY_PATCHES = `
+const APPLY_PATCHES = `
 define internal void @apply_patches(ptr %patches) {
 start:
   br label %next

@@ -10,7 +10,7 @@ type Block = SnippetRow | ((margin: string) => string);
 
 const BLANK: SnippetRow = { line: 'marks', text: '' };
 
-export const isErrorCode = (code: string): boolean => /^E\d{4}$/.test(code);
+const isErrorCode = (code: string): boolean => /^E\d{4}$/.test(code);
 
 export function locateRange(sources: SourceMap, span: Span): { start: Position; end: Position } | undefined {
   const start = sources.locate(span);

@@ -1,60 +1,22 @@
 // Reads a Cargo package into the crates that it is made of. Only dependencies by path are followed.
 import { existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
-import { parse } from 'smol-toml';
+import { basename, join, relative, resolve } from 'node:path';
 import { unsupported } from '../diagnostics/diagnostic';
 import { EDITIONS, type Edition } from '../syntax/dialect';
-import { failure, readText } from './files';
+import { failure } from './files';
+import {
+  findUpwards,
+  MANIFEST,
+  readManifest,
+  type Dependencies,
+  type Dependency,
+  type Inherited,
+  type Manifest,
+} from './manifest';
 import type { CrateSource } from './options';
-
-const MANIFEST = 'Cargo.toml';
-
-type Inherited = { readonly workspace?: boolean };
-
-interface Dependency extends Inherited {
-  readonly path?: string;
-  readonly optional?: boolean;
-  readonly features?: readonly string[];
-  readonly 'default-features'?: boolean;
-}
-
-interface TargetEntry {
-  readonly name?: string;
-  readonly path?: string;
-  readonly 'proc-macro'?: boolean;
-}
-
-type Dependencies = Readonly<Record<string, Dependency | string>>;
-
-interface Manifest {
-  readonly package?: Readonly<Record<string, unknown>>;
-  readonly workspace?: Pick<Manifest, 'package' | 'dependencies'>;
-  readonly lib?: TargetEntry;
-  readonly bin?: readonly TargetEntry[];
-  readonly test?: readonly TargetEntry[];
-  readonly example?: readonly TargetEntry[];
-  readonly features?: Readonly<Record<string, readonly string[]>>;
-  readonly dependencies?: Dependencies;
-  readonly 'dev-dependencies'?: Dependencies;
-}
 
 export type TargetKind = 'bin' | 'test' | 'example';
 const TARGET_FOLDERS: Readonly<Record<TargetKind, string>> = { bin: 'src/bin', test: 'tests', example: 'examples' };
-
-function readManifest(folder: string): Manifest {
-  const path = relative('.', join(folder, MANIFEST));
-  const text = readText(path);
-  try {
-    return parse(text);
-  } catch (error) {
-    throw failure(`couldn't read \`${path}\`: ${(error as Error).message}`);
-  }
-}
-
-function findUpwards(start: string, test: (folder: string) => boolean): string | undefined {
-  if (existsSync(join(start, MANIFEST)) && test(start)) return start;
-  return dirname(start) === start ? undefined : findUpwards(dirname(start), test);
-}
 
 export class Package {
   readonly name: string;

@@ -1,3 +1,3 @@
 // The library as it was checked when rsi was built. A run decodes only the rows that it asks for.
-export { appendixOf, openImage, type ImageOptions } from './read';
-export { writeImage, type ImageParts } from './write';
+export { appendixOf, openImage } from './read';
+export { writeImage } from './write';

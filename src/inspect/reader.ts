@@ -16,7 +16,7 @@ import {
 } from './world';
 
 /** Parts shown of one collection, and of one value in all. */
-export const MOST_PARTS = 32;
+const MOST_PARTS = 32;
 const MOST_NODES = 600;
 const MOST_TEXT_BYTES = 200;
 

@@ -47,10 +47,7 @@ export const boxHeading = ({ id, title, note }: Box): string => `${id}: ${title}
 
 export const text = (value: string): Shown => ({ kind: 'text', text: value });
 
-export function groupText(
-  { name, brackets, omitted, note }: Omit<Group, 'kind' | 'parts'>,
-  parts: readonly string[],
-): string {
+function groupText({ name, brackets, omitted, note }: Omit<Group, 'kind' | 'parts'>, parts: readonly string[]): string {
   const inside = [...parts, ...(omitted > 0 ? [`… ${omitted} more`] : [])].join(', ');
   const lone = name === '' && brackets === '()' && parts.length === 1 ? ',' : '';
   const named = inside === '' ? name : `${name} { ${inside} }`;
@@ -58,7 +55,7 @@ export function groupText(
   return note ? `${body} (${note})` : body;
 }
 
-export const labelled = (label: string | undefined, value: string): string =>
+const labelled = (label: string | undefined, value: string): string =>
   label === undefined ? value : `${label}: ${value}`;
 
 export function lineOf(value: Shown): string {

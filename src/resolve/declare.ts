@@ -22,7 +22,7 @@ export type Container = { kind: 'free' } | ast.TraitItem | ast.ImplItem | ast.Ex
 /** The crates that come with rustc but not with rsi. */
 const UNSUPPORTED_CRATES = ['proc_macro', 'test'];
 
-export function declareName(r: Resolver, scope: Scope, name: string, namespace: Namespace, binding: Binding): void {
+function declareName(r: Resolver, scope: Scope, name: string, namespace: Namespace, binding: Binding): void {
   const earlier = scope.declared[namespace]?.get(name);
   if (!earlier) return scope.set(name, namespace, binding);
   const crates = [earlier, binding].filter((each) => isCrateBinding(r, each)).length;

@@ -29,7 +29,7 @@ function lookupExplicit(r: Resolver, scope: Scope, name: string, namespace: Name
   return failed;
 }
 
-export function globTarget(r: Resolver, glob: Import): Scope | undefined {
+function globTarget(r: Resolver, glob: Import): Scope | undefined {
   const module = glob.targets[TYPES];
   return module && module.def !== NO_DEF ? r.scopeOf(module.def) : undefined;
 }

@@ -45,7 +45,7 @@ function closersOf(lexemes: readonly Lexeme[]): string {
 }
 
 /** `code` ends just before the dot. What leads up to the receiver may declare it, so that is tried first. */
-export function membersAfter(session: Session, code: string, prefix: string): Member[] {
+function membersAfter(session: Session, code: string, prefix: string): Member[] {
   const lexemes = lex(code);
   const start = receiverStart(lexemes, keywordsOf(session.names.crate.dialect));
   const probe = `{ let ${RECEIVER} = &${code.slice(start)}; loop {} }`;
@@ -63,7 +63,7 @@ export function membersAfter(session: Session, code: string, prefix: string): Me
 }
 
 /** The items that may follow `path::`, or with no path those in scope. */
-export function namesAfter(session: Session, path: readonly string[], prefix: string): Member[] {
+function namesAfter(session: Session, path: readonly string[], prefix: string): Member[] {
   const { compilation, names, runner } = session;
   const { program, signatures, types } = compilation;
   const found = names

@@ -32,7 +32,7 @@ export function visitItem(visitor: Visitor, item: ast.Item): void {
   else walkItem(visitor, item);
 }
 
-export function visitBlock(visitor: Visitor, block: ast.Block | undefined): void {
+function visitBlock(visitor: Visitor, block: ast.Block | undefined): void {
   if (!block) return;
   if (visitor.block) visitor.block(block);
   else walkBlock(visitor, block);
@@ -74,14 +74,14 @@ export function visitBounds(visitor: Visitor, bounds: readonly ast.Bound[]): voi
   }
 }
 
-export function visitGenericParams(visitor: Visitor, params: readonly ast.GenericParam[]): void {
+function visitGenericParams(visitor: Visitor, params: readonly ast.GenericParam[]): void {
   for (const param of params) {
     if (visitor.genericParam) visitor.genericParam(param);
     else walkGenericParam(visitor, param);
   }
 }
 
-export function visitAnonConst(visitor: Visitor, constant: ast.AnonConst | undefined): void {
+function visitAnonConst(visitor: Visitor, constant: ast.AnonConst | undefined): void {
   if (!constant) return;
   if (visitor.anonConst) visitor.anonConst(constant);
   else visitExpr(visitor, constant.expr);
@@ -110,7 +110,7 @@ export function walkGenericArgs(visitor: Visitor, args: ast.GenericArgs | undefi
   }
 }
 
-export function walkBound(visitor: Visitor, bound: ast.Bound): void {
+function walkBound(visitor: Visitor, bound: ast.Bound): void {
   if (bound.kind === 'trait') {
     visitGenericParams(visitor, bound.binder);
     visitPath(visitor, bound.path);

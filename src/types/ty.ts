@@ -285,7 +285,7 @@ export class Types {
   }
 }
 
-export function sameTerms(a: readonly Ty[], b: readonly Ty[]): boolean {
+function sameTerms(a: readonly Ty[], b: readonly Ty[]): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;

@@ -34,35 +34,8 @@ pub trait Error: Debug + Display {
 
 impl Error for ! {}
 
-#[allow(deprecated)]
-impl<T: Error + ?Sized> Error for &T {
-    fn source(&self) -> Option<&(dyn Error + 'static)> {
-        T::source(&**self)
-    }
-
-    fn description(&self) -> &str {
-        T::description(&**self)
-    }
-
-    fn cause(&self) -> Option<&dyn Error> {
-        T::cause(&**self)
-    }
-}
-
-#[allow(deprecated)]
-impl<T: Error> Error for Box<T> {
-    fn source(&self) -> Option<&(dyn Error + 'static)> {
-        T::source(&**self)
-    }
-
-    fn description(&self) -> &str {
-        T::description(&**self)
-    }
-
-    fn cause(&self) -> Option<&dyn Error> {
-        T::cause(&**self)
-    }
-}
+forward_error!([T: Error + ?Sized] &T);
+forward_error!([T: Error] Box<T>);
 
 macro_rules! downcasts {
     ($($object:ty;)*) => {$(

@@ -3,6 +3,8 @@
 #[macro_use]
 mod macros;
 #[macro_use]
+mod forwarding;
+#[macro_use]
 mod sys;
 
 #[rsi_home = "alloc"]

@@ -14,7 +14,7 @@ import { Prover } from './prover';
 const isHigherRanked = (ty: Ty): boolean =>
   (ty.flags & HAS_REGION) !== 0 && containsTerm(ty, ({ value }) => value === 'bound');
 
-export class WellFormed {
+class WellFormed {
   private lazyProver: Prover | undefined;
   private readonly seen = new Set<Ty>();
   /** The `dyn` types that cannot exist: nothing more is said about the types around them. */

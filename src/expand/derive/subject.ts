@@ -42,7 +42,7 @@ export function subjectOf(expander: Expander, b: Builder, item: ast.AdtItem): Su
   return { expander, b, item, variants, packed };
 }
 
-export function variantPath({ b, item }: Subject, variant: VariantView): ast.Path {
+function variantPath({ b, item }: Subject, variant: VariantView): ast.Path {
   return item.kind === 'enum' ? b.path(item.ident.name, variant.ident.name) : b.path(item.ident.name);
 }
 

@@ -49,7 +49,7 @@ export class Ownership {
   readonly ownedAt = new Map<Statement, Live>();
 }
 
-export function link(root: MovePath, status: Status, parts: Live['parts'], next: Live | undefined): Live {
+function link(root: MovePath, status: Status, parts: Live['parts'], next: Live | undefined): Live {
   return { root, status, parts, next, length: next ? next.length + 1 : 1 };
 }
 

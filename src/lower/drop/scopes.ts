@@ -74,7 +74,7 @@ function isEmptied(b: Builder, path: MovePath, variant: number): boolean {
   });
 }
 
-export function markMoved(b: Builder, subject: Located): void {
+function markMoved(b: Builder, subject: Located): void {
   if (subject.isSubarray) {
     const count = arrayLength(subject.layout.ty);
     for (let index = 0n; index < count; index++) markMoved(b, elementAt(subject, integer(b.cx.usize, index)));

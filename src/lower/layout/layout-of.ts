@@ -56,7 +56,7 @@ export function isLibraryType(cx: Context, ty: Ty, name: string): boolean {
 }
 
 /** The innermost last field of a struct, or the type itself. Needs no layout, so recursive types can ask. */
-export function tailOf(cx: Context, ty: Ty): Ty {
+function tailOf(cx: Context, ty: Ty): Ty {
   if (ty.kind === 'tuple' && ty.args.length > 0) return tailOf(cx, ty.args[ty.args.length - 1]);
   if (ty.kind !== 'adt') return ty;
   let tail = cx.tails.get(ty);
@@ -70,7 +70,7 @@ export function tailOf(cx: Context, ty: Ty): Ty {
   return tail;
 }
 
-export function metadataOf(cx: Context, ty: Ty): Metadata {
+function metadataOf(cx: Context, ty: Ty): Metadata {
   const { kind } = tailOf(cx, ty);
   return kind === 'dyn' ? 'vtable' : kind === 'slice' || kind === 'str' ? 'length' : 'none';
 }

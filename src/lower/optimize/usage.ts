@@ -41,7 +41,7 @@ interface Span {
   readonly size: number;
 }
 
-export class LocalUse {
+class LocalUse {
   escapes = false;
   reads = 0;
   writes = 0;

@@ -18,7 +18,7 @@ export function parseGenerics(p: Parser): Generics {
 }
 
 /** `<..>` after a name or after `for`. */
-export function parseGenericParams(p: Parser): GenericParam[] {
+function parseGenericParams(p: Parser): GenericParam[] {
   p.expect('<');
   const params: GenericParam[] = [];
   while (!p.eatPart('>')) {

@@ -122,6 +122,3 @@ function printDeclaration(out: Printer, item: ast.Item): string {
 
 export const printItem = (out: Printer, item: ast.Item): string =>
   printPrelude(out, item) + printDeclaration(out, item);
-
-export const printItems = (out: Printer, items: readonly ast.Item[]): string =>
-  items.map((item) => printItem(out, item)).join('\n\n');

@@ -42,7 +42,7 @@ export function printPath(out: Printer, { segments, global, qself }: ast.Path, t
 export const printBinder = (out: Printer, params: readonly ast.GenericParam[]): string =>
   params.length > 0 ? `for${printGenericParams(out, params)} ` : '';
 
-export function printBounds(out: Printer, bounds: readonly ast.Bound[]): string {
+function printBounds(out: Printer, bounds: readonly ast.Bound[]): string {
   const printed = bounds.map((bound) => {
     if (bound.kind === 'lifetime') return bound.lifetime.name;
     if (bound.kind === 'trait')

@@ -1,9 +1,13 @@
 //! Containers that can be changed through a shared reference, within one thread.
 
+mod lazy;
 mod once;
 mod ref_cell;
 
-pub use self::once::{LazyCell, OnceCell};
+pub(crate) use self::lazy::lazy_methods;
+pub use self::lazy::LazyCell;
+pub(crate) use self::once::debug_slot;
+pub use self::once::OnceCell;
 pub use self::ref_cell::{BorrowError, BorrowMutError, Ref, RefCell, RefMut};
 
 use crate::cmp::Ordering;

@@ -1,8 +1,7 @@
 //! Cells that are written once.
 
-use super::{Cell, UnsafeCell};
+use super::UnsafeCell;
 use crate::fmt;
-use crate::ops::{Deref, DerefMut};
 
 /// A cell that starts empty and can be filled once.
 pub struct OnceCell<T> {
@@ -87,75 +86,9 @@ impl<T: fmt::Debug> fmt::Debug for OnceCell<T> {
     }
 }
 
-fn debug_slot<T: fmt::Debug>(name: &str, value: Option<&T>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+pub(crate) fn debug_slot<T: fmt::Debug>(name: &str, value: Option<&T>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     match value {
         Some(value) => f.debug_tuple(name).field(value).finish(),
         None => f.debug_tuple(name).field(&format_args!("<uninit>")).finish(),
-    }
-}
-
-/// A value that is computed when it is first used.
-pub struct LazyCell<T, F = fn() -> T> {
-    value: OnceCell<T>,
-    /// Taken when it starts to run, so that a cell with neither field is one whose function panicked.
-    init: Cell<Option<F>>,
-}
-
-impl<T, F: FnOnce() -> T> LazyCell<T, F> {
-    /// A cell that will call `f` for its value.
-    pub const fn new(f: F) -> LazyCell<T, F> {
-        LazyCell { value: OnceCell::new(), init: Cell::new(Some(f)) }
-    }
-
-    /// Borrows the value, computing it if need be.
-    pub fn force(this: &LazyCell<T, F>) -> &T {
-        this.value.get_or_init(|| match this.init.replace(None) {
-            Some(init) => init(),
-            None => panic!("LazyCell instance has previously been poisoned"),
-        })
-    }
-
-    /// Borrows the value mutably, computing it if need be.
-    pub fn force_mut(this: &mut LazyCell<T, F>) -> &mut T {
-        LazyCell::force(this);
-        unsafe { this.value.get_mut().unwrap_unchecked() }
-    }
-}
-
-impl<T, F> LazyCell<T, F> {
-    /// Borrows the value, if it has been computed.
-    pub fn get(this: &LazyCell<T, F>) -> Option<&T> {
-        this.value.get()
-    }
-
-    /// Borrows the value mutably, if it has been computed.
-    pub fn get_mut(this: &mut LazyCell<T, F>) -> Option<&mut T> {
-        this.value.get_mut()
-    }
-}
-
-impl<T, F: FnOnce() -> T> Deref for LazyCell<T, F> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        LazyCell::force(self)
-    }
-}
-
-impl<T, F: FnOnce() -> T> DerefMut for LazyCell<T, F> {
-    fn deref_mut(&mut self) -> &mut T {
-        LazyCell::force_mut(self)
-    }
-}
-
-impl<T: Default> Default for LazyCell<T> {
-    fn default() -> LazyCell<T> {
-        LazyCell::new(T::default as fn() -> T)
-    }
-}
-
-impl<T: fmt::Debug, F> fmt::Debug for LazyCell<T, F> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug_slot("LazyCell", self.value.get(), f)
     }
 }

@@ -2,6 +2,8 @@
 
 #[macro_use]
 mod macros;
+#[macro_use]
+mod map_macros;
 
 pub mod binary_heap;
 pub mod btree_map;

@@ -57,22 +57,7 @@ pub trait Hasher {
     }
 }
 
-macro_rules! forward_writes {
-    ($($method:ident $type:ty),*) => {$(
-        fn $method(&mut self, value: $type) {
-            (**self).$method(value)
-        }
-    )*};
-}
-
-impl<H: Hasher + ?Sized> Hasher for &mut H {
-    fn finish(&self) -> u64 {
-        (**self).finish()
-    }
-
-    forward_writes!(write &[u8], write_u8 u8, write_u16 u16, write_u32 u32, write_u64 u64, write_u128 u128, write_usize usize);
-    forward_writes!(write_i8 i8, write_i16 i16, write_i32 i32, write_i64 i64, write_i128 i128, write_isize isize);
-}
+forward_hasher!(&mut T);
 
 /// Makes hashers that all give the same hashes, one for each key of a map.
 pub trait BuildHasher {

@@ -50,36 +50,4 @@ fn inexact_size(lower: usize, upper: Option<usize>) -> ! {
 /// An iterator that keeps giving `None` once it has given one.
 pub trait FusedIterator: Iterator {}
 
-impl<I: Iterator + ?Sized> Iterator for &mut I {
-    type Item = I::Item;
-
-    fn next(&mut self) -> Option<I::Item> {
-        I::next(&mut **self)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        I::size_hint(&**self)
-    }
-
-    fn nth(&mut self, n: usize) -> Option<I::Item> {
-        I::nth(&mut **self, n)
-    }
-}
-
-impl<I: DoubleEndedIterator + ?Sized> DoubleEndedIterator for &mut I {
-    fn next_back(&mut self) -> Option<I::Item> {
-        I::next_back(&mut **self)
-    }
-
-    fn nth_back(&mut self, n: usize) -> Option<I::Item> {
-        I::nth_back(&mut **self, n)
-    }
-}
-
-impl<I: ExactSizeIterator + ?Sized> ExactSizeIterator for &mut I {
-    fn len(&self) -> usize {
-        I::len(&**self)
-    }
-}
-
-impl<I: FusedIterator + ?Sized> FusedIterator for &mut I {}
+forward_iterator!(&mut I);

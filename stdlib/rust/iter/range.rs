@@ -3,8 +3,35 @@
 use super::{FusedIterator, Step};
 use crate::ops::{Range, RangeFrom, RangeInclusive};
 
-fn counted(size: Option<usize>) -> usize {
-    size.expect("count overflowed usize")
+/// The methods that a range with two ends answers without stepping through it.
+macro_rules! answer_from_the_ends {
+    () => {
+        fn __is_counted() -> bool {
+            true
+        }
+
+        fn count(self) -> usize {
+            self.size_hint().1.expect("count overflowed usize")
+        }
+
+        fn last(mut self) -> Option<A> {
+            self.next_back()
+        }
+
+        fn min(mut self) -> Option<A>
+        where
+            A: Ord,
+        {
+            self.next()
+        }
+
+        fn max(mut self) -> Option<A>
+        where
+            A: Ord,
+        {
+            self.next_back()
+        }
+    };
 }
 
 impl<A: Step> Iterator for Range<A> {
@@ -26,14 +53,6 @@ impl<A: Step> Iterator for Range<A> {
         }
         let len = A::__distance(self.start, self.end);
         (len, if A::__is_far(self.start, self.end) { None } else { Some(len) })
-    }
-
-    fn __is_counted() -> bool {
-        true
-    }
-
-    fn count(self) -> usize {
-        counted(self.size_hint().1)
     }
 
     fn nth(&mut self, n: usize) -> Option<A> {
@@ -61,23 +80,7 @@ impl<A: Step> Iterator for Range<A> {
         result
     }
 
-    fn last(mut self) -> Option<A> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next_back()
-    }
+    answer_from_the_ends!();
 }
 
 impl<A: Step> DoubleEndedIterator for Range<A> {
@@ -152,14 +155,6 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         (steps.saturating_add(1), steps.checked_add(1))
     }
 
-    fn __is_counted() -> bool {
-        true
-    }
-
-    fn count(self) -> usize {
-        counted(self.size_hint().1)
-    }
-
     fn nth(&mut self, n: usize) -> Option<A> {
         if self.exhausted || A::__precedes(self.end, self.start) {
             return None;
@@ -187,23 +182,7 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         f(result, end)
     }
 
-    fn last(mut self) -> Option<A> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next_back()
-    }
+    answer_from_the_ends!();
 }
 
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {

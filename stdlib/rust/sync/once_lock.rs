@@ -1,7 +1,7 @@
 //! A cell that threads can fill once.
 
 use super::Once;
-use crate::cell::UnsafeCell;
+use crate::cell::{debug_slot, UnsafeCell};
 use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::{fmt, intrinsics};
 
@@ -105,13 +105,6 @@ impl<T: Eq> Eq for OnceLock<T> {}
 
 impl<T: fmt::Debug> fmt::Debug for OnceLock<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug_cell(f, "OnceLock", self.get())
-    }
-}
-
-pub(super) fn debug_cell<T: fmt::Debug>(f: &mut fmt::Formatter<'_>, name: &str, value: Option<&T>) -> fmt::Result {
-    match value {
-        Some(value) => f.debug_tuple(name).field(value).finish(),
-        None => f.debug_tuple(name).field(&format_args!("<uninit>")).finish(),
+        debug_slot("OnceLock", self.get(), f)
     }
 }

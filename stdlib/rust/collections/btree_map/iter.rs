@@ -21,31 +21,6 @@ impl<K, V> BTreeMap<K, V> {
     pub fn iter_mut(&mut self) -> IterMut<'_, K, V> {
         IterMut { inner: self.counted(), borrows: PhantomData }
     }
-
-    /// An iterator over the keys, in order.
-    pub fn keys(&self) -> Keys<'_, K, V> {
-        Keys { inner: self.iter() }
-    }
-
-    /// An iterator over the values, by key.
-    pub fn values(&self) -> Values<'_, K, V> {
-        Values { inner: self.iter() }
-    }
-
-    /// An iterator over the values, by key, mutably.
-    pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> {
-        ValuesMut { inner: self.iter_mut() }
-    }
-
-    /// Turns the map into an iterator over its keys.
-    pub fn into_keys(self) -> IntoKeys<K, V> {
-        IntoKeys { inner: self.into_iter() }
-    }
-
-    /// Turns the map into an iterator over its values.
-    pub fn into_values(self) -> IntoValues<K, V> {
-        IntoValues { inner: self.into_iter() }
-    }
 }
 
 impl<K: Ord, V> BTreeMap<K, V> {
@@ -165,31 +140,6 @@ pub struct IntoIter<K, V> {
     _tree: Tree<K, V>,
 }
 
-/// An iterator over the keys of a `BTreeMap`.
-pub struct Keys<'a, K, V> {
-    inner: Iter<'a, K, V>,
-}
-
-/// An iterator over the values of a `BTreeMap`.
-pub struct Values<'a, K, V> {
-    inner: Iter<'a, K, V>,
-}
-
-/// An iterator over the values of a `BTreeMap`, mutably.
-pub struct ValuesMut<'a, K, V> {
-    inner: IterMut<'a, K, V>,
-}
-
-/// An iterator that owns the keys of a `BTreeMap`.
-pub struct IntoKeys<K, V> {
-    inner: IntoIter<K, V>,
-}
-
-/// An iterator that owns the values of a `BTreeMap`.
-pub struct IntoValues<K, V> {
-    inner: IntoIter<K, V>,
-}
-
 projecting_iterator! {
     ['a, K, V] Iter<'a, K, V>, (&'a K, &'a V), |at| (&*at.key(), &*at.value()), with ExactSize DoubleEnded
 }
@@ -201,11 +151,7 @@ projecting_iterator! {
     ['a, K, V] RangeMut<'a, K, V>, (&'a K, &'a mut V), |at| (&*at.key(), &mut *at.value()), with DoubleEnded
 }
 projecting_iterator!([K, V] IntoIter<K, V>, (K, V), |at| at.read(), with ExactSize DoubleEnded);
-projecting_iterator!(['a, K, V] Keys<'a, K, V>, &'a K, |entry| entry.0, with ExactSize DoubleEnded Clone Default);
-projecting_iterator!(['a, K, V] Values<'a, K, V>, &'a V, |entry| entry.1, with ExactSize DoubleEnded Clone Default);
-projecting_iterator!(['a, K, V] ValuesMut<'a, K, V>, &'a mut V, |entry| entry.1, with ExactSize DoubleEnded Default);
-projecting_iterator!([K, V] IntoKeys<K, V>, K, |entry| entry.0, with ExactSize DoubleEnded Default);
-projecting_iterator!([K, V] IntoValues<K, V>, V, |entry| entry.1, with ExactSize DoubleEnded Default);
+keys_and_values!(BTreeMap<K, V>, with DoubleEnded);
 
 iterate_reference!(['a, K, V] &'a BTreeMap<K, V>, Iter<'a, K, V>, (&'a K, &'a V), iter);
 iterate_reference!(['a, K, V] &'a mut BTreeMap<K, V>, IterMut<'a, K, V>, (&'a K, &'a mut V), iter_mut);
@@ -216,11 +162,7 @@ debug_as_list! {
     [K: Debug, V: Debug] Range<'_, K, V>, |this| this.clone();
     [K: Debug, V: Debug] RangeMut<'_, K, V>, |this| Range::over(&this.inner);
     [K: Debug, V: Debug] IntoIter<K, V>, |this| this.rest();
-    [K: Debug, V] Keys<'_, K, V>, |this| this.clone();
-    [K, V: Debug] Values<'_, K, V>, |this| this.clone();
     [K, V: Debug] ValuesMut<'_, K, V>, |this| Range::over(&this.inner.inner.span).map(|entry| entry.1);
-    [K: Debug, V] IntoKeys<K, V>, |this| this.inner.rest().map(|entry| entry.0);
-    [K, V: Debug] IntoValues<K, V>, |this| this.inner.rest().map(|entry| entry.1);
 }
 
 impl<K, V> Range<'_, K, V> {

@@ -17,31 +17,6 @@ impl<K, V, S> HashMap<K, V, S> {
         IterMut { inner: self.table.occupied(), borrows: PhantomData }
     }
 
-    /// An iterator over the keys.
-    pub fn keys(&self) -> Keys<'_, K, V> {
-        Keys { inner: self.iter() }
-    }
-
-    /// An iterator over the values.
-    pub fn values(&self) -> Values<'_, K, V> {
-        Values { inner: self.iter() }
-    }
-
-    /// An iterator over the values, mutably.
-    pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> {
-        ValuesMut { inner: self.iter_mut() }
-    }
-
-    /// Turns the map into an iterator over its keys.
-    pub fn into_keys(self) -> IntoKeys<K, V> {
-        IntoKeys { inner: self.into_iter() }
-    }
-
-    /// Turns the map into an iterator over its values.
-    pub fn into_values(self) -> IntoValues<K, V> {
-        IntoValues { inner: self.into_iter() }
-    }
-
     /// Empties the map, and gives its entries through an iterator.
     pub fn drain(&mut self) -> Drain<'_, K, V> {
         // The map is left with no table meanwhile, so that a forgotten `Drain` does no harm.
@@ -85,40 +60,11 @@ pub struct Drain<'a, K: 'a, V: 'a> {
 unsafe impl<K: Send, V: Send> Send for Drain<'_, K, V> {}
 unsafe impl<K: Sync, V: Sync> Sync for Drain<'_, K, V> {}
 
-/// An iterator over the keys of a `HashMap`.
-pub struct Keys<'a, K: 'a, V: 'a> {
-    inner: Iter<'a, K, V>,
-}
-
-/// An iterator over the values of a `HashMap`.
-pub struct Values<'a, K: 'a, V: 'a> {
-    inner: Iter<'a, K, V>,
-}
-
-/// An iterator over the values of a `HashMap`, mutably.
-pub struct ValuesMut<'a, K: 'a, V: 'a> {
-    inner: IterMut<'a, K, V>,
-}
-
-/// An iterator that owns the keys of a `HashMap`.
-pub struct IntoKeys<K, V> {
-    inner: IntoIter<K, V>,
-}
-
-/// An iterator that owns the values of a `HashMap`.
-pub struct IntoValues<K, V> {
-    inner: IntoIter<K, V>,
-}
-
 projecting_iterator!(['a, K, V] Iter<'a, K, V>, (&'a K, &'a V), |entry| (&(*entry).0, &(*entry).1), with ExactSize);
 projecting_iterator!(['a, K, V] IterMut<'a, K, V>, (&'a K, &'a mut V), |entry| (&(*entry).0, &mut (*entry).1), with ExactSize);
 projecting_iterator!([K, V] IntoIter<K, V>, (K, V), |entry| intrinsics::read(entry), with ExactSize);
 projecting_iterator!(['a, K, V] Drain<'a, K, V>, (K, V), |entry| intrinsics::read(entry), with ExactSize);
-projecting_iterator!(['a, K, V] Keys<'a, K, V>, &'a K, |entry| entry.0, with ExactSize Clone Default);
-projecting_iterator!(['a, K, V] Values<'a, K, V>, &'a V, |entry| entry.1, with ExactSize Clone Default);
-projecting_iterator!(['a, K, V] ValuesMut<'a, K, V>, &'a mut V, |entry| entry.1, with ExactSize Default);
-projecting_iterator!([K, V] IntoKeys<K, V>, K, |entry| entry.0, with ExactSize Default);
-projecting_iterator!([K, V] IntoValues<K, V>, V, |entry| entry.1, with ExactSize Default);
+keys_and_values!(HashMap<K, V, S>, with);
 
 iterate_reference!(['a, K, V, S] &'a HashMap<K, V, S>, Iter<'a, K, V>, (&'a K, &'a V), iter);
 iterate_reference!(['a, K, V, S] &'a mut HashMap<K, V, S>, IterMut<'a, K, V>, (&'a K, &'a mut V), iter_mut);
@@ -128,11 +74,7 @@ debug_as_list! {
     [K: Debug, V: Debug] IterMut<'_, K, V>, |this| Iter::over(this.inner.clone());
     [K: Debug, V: Debug] IntoIter<K, V>, |this| this.rest();
     [K: Debug, V: Debug] Drain<'_, K, V>, |this| this.rest();
-    [K: Debug, V] Keys<'_, K, V>, |this| this.clone();
-    [K, V: Debug] Values<'_, K, V>, |this| this.clone();
     [K, V: Debug] ValuesMut<'_, K, V>, |this| Values { inner: Iter::over(this.inner.inner.clone()) };
-    [K: Debug, V] IntoKeys<K, V>, |this| Keys { inner: this.inner.rest() };
-    [K, V: Debug] IntoValues<K, V>, |this| Values { inner: this.inner.rest() };
 }
 
 impl<K, V> Iter<'_, K, V> {

@@ -4,7 +4,6 @@
 //! if it starts with one `load` and goes on with plain accesses.
 
 mod convert;
-mod forward;
 mod weak;
 
 use super::{decrement, increment, load, Strong, Weak};
@@ -276,3 +275,5 @@ unsafe fn drop_value<T: ?Sized>(block: *mut Block<T>) {
     let _weak: Weak<T> = Weak { block: NonNull { pointer: block as *const Block<T> } };
     intrinsics::drop_in_place(&raw mut (*block).value);
 }
+
+forward_to_contents!(Strong);

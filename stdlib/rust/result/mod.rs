@@ -1,11 +1,14 @@
 //! Outcomes that are either a value or an error.
 
-use crate::convert::Infallible;
+mod iter;
+mod traits;
+
+pub(crate) use self::iter::UntilError;
+pub use self::iter::{IntoIter, Iter, IterMut};
+
 use crate::fmt::Debug;
 use crate::hint::unreachable_unchecked;
-use crate::iter::{FusedIterator, Product, Sum};
-use crate::ops::{ControlFlow, Deref, DerefMut, FromResidual, Try};
-use crate::option::single_item_iterator;
+use crate::ops::{Deref, DerefMut};
 
 /// Success with a `T`, or failure with an `E`.
 #[derive(Debug, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -157,16 +160,6 @@ impl<T, E> Result<T, E> {
         }
     }
 
-    /// Iterates over a reference to the value.
-    pub fn iter(&self) -> Iter<'_, T> {
-        Iter { inner: self.as_ref().ok() }
-    }
-
-    /// Iterates over a mutable reference to the value.
-    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
-        IterMut { inner: self.as_mut().ok() }
-    }
-
     /// The value; panics with `msg` and the error on a failure.
     #[track_caller]
     pub fn expect(self, msg: &str) -> T
@@ -298,53 +291,36 @@ fn wrong_variant(message: &str, found: &dyn Debug) -> ! {
     panic!("{}: {:?}", message, found)
 }
 
-impl<T, E> Result<&T, E> {
-    /// Copies the borrowed value.
-    pub const fn copied(self) -> Result<T, E>
-    where
-        T: Copy,
-    {
-        match self {
-            Ok(value) => Ok(*value),
-            Err(error) => Err(error),
-        }
-    }
+/// For a shared or a mutable reference.
+macro_rules! copy_from_reference {
+    ($reference:ty) => {
+        impl<T, E> Result<$reference, E> {
+            /// Copies the borrowed value.
+            pub const fn copied(self) -> Result<T, E>
+            where
+                T: Copy,
+            {
+                match self {
+                    Ok(value) => Ok(*value),
+                    Err(error) => Err(error),
+                }
+            }
 
-    /// Clones the borrowed value.
-    pub fn cloned(self) -> Result<T, E>
-    where
-        T: Clone,
-    {
-        match self {
-            Ok(value) => Ok(T::clone(value)),
-            Err(error) => Err(error),
+            /// Clones the borrowed value.
+            pub fn cloned(self) -> Result<T, E>
+            where
+                T: Clone,
+            {
+                match self {
+                    Ok(value) => Ok(T::clone(value)),
+                    Err(error) => Err(error),
+                }
+            }
         }
-    }
+    };
 }
-
-impl<T, E> Result<&mut T, E> {
-    /// Copies the borrowed value.
-    pub const fn copied(self) -> Result<T, E>
-    where
-        T: Copy,
-    {
-        match self {
-            Ok(value) => Ok(*value),
-            Err(error) => Err(error),
-        }
-    }
-
-    /// Clones the borrowed value.
-    pub fn cloned(self) -> Result<T, E>
-    where
-        T: Clone,
-    {
-        match self {
-            Ok(value) => Ok(T::clone(value)),
-            Err(error) => Err(error),
-        }
-    }
-}
+copy_from_reference!(&T);
+copy_from_reference!(&mut T);
 
 impl<T, E> Result<Option<T>, E> {
     /// Turns a result of an option into an optional result.
@@ -364,169 +340,5 @@ impl<T, E> Result<Result<T, E>, E> {
             Ok(inner) => inner,
             Err(error) => Err(error),
         }
-    }
-}
-
-impl<T: Clone, E: Clone> Clone for Result<T, E> {
-    fn clone(&self) -> Self {
-        match self {
-            Ok(value) => Ok(T::clone(value)),
-            Err(error) => Err(E::clone(error)),
-        }
-    }
-
-    fn clone_from(&mut self, source: &Self) {
-        match (self, source) {
-            (Ok(target), Ok(value)) => T::clone_from(target, value),
-            (Err(target), Err(error)) => E::clone_from(target, error),
-            (target, _) => *target = Self::clone(source),
-        }
-    }
-}
-
-impl<T, E> Try for Result<T, E> {
-    type Output = T;
-    type Residual = Result<Infallible, E>;
-
-    fn from_output(output: T) -> Self {
-        Ok(output)
-    }
-
-    fn branch(self) -> ControlFlow<Result<Infallible, E>, T> {
-        match self {
-            Ok(value) => ControlFlow::Continue(value),
-            Err(error) => ControlFlow::Break(Err(error)),
-        }
-    }
-}
-
-impl<T, E, F: From<E>> FromResidual<Result<Infallible, E>> for Result<T, F> {
-    #[track_caller]
-    fn from_residual(residual: Result<Infallible, E>) -> Self {
-        match residual {
-            Ok(never) => match never {},
-            Err(error) => Err(<F as From<E>>::from(error)),
-        }
-    }
-}
-
-/// Gives the values of an iterator of results, and sets the first error aside.
-pub(crate) struct UntilError<'a, I, E> {
-    results: I,
-    error: &'a mut Option<E>,
-}
-
-impl<'a, I, E> UntilError<'a, I, E> {
-    pub(crate) fn new(results: I, error: &'a mut Option<E>) -> Self {
-        UntilError { results, error }
-    }
-}
-
-impl<T, E, I: Iterator<Item = Result<T, E>>> Iterator for UntilError<'_, I, E> {
-    type Item = T;
-
-    fn next(&mut self) -> Option<T> {
-        match self.results.next() {
-            Some(Ok(value)) => Some(value),
-            Some(Err(error)) => {
-                *self.error = Some(error);
-                None
-            }
-            None => None,
-        }
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        if self.error.is_some() {
-            (0, Some(0))
-        } else {
-            (0, self.results.size_hint().1)
-        }
-    }
-}
-
-fn unless_error<T, E>(value: T, error: Option<E>) -> Result<T, E> {
-    match error {
-        Some(error) => Err(error),
-        None => Ok(value),
-    }
-}
-
-impl<A, E, V: FromIterator<A>> FromIterator<Result<A, E>> for Result<V, E> {
-    fn from_iter<I: IntoIterator<Item = Result<A, E>>>(iter: I) -> Result<V, E> {
-        let mut error: Option<E> = None;
-        let collected = V::from_iter(UntilError::new(iter.into_iter(), &mut error));
-        unless_error(collected, error)
-    }
-}
-
-impl<T: Sum<U>, U, E> Sum<Result<U, E>> for Result<T, E> {
-    fn sum<I: Iterator<Item = Result<U, E>>>(iter: I) -> Result<T, E> {
-        let mut error: Option<E> = None;
-        let sum = <T as Sum<U>>::sum(UntilError::new(iter, &mut error));
-        unless_error(sum, error)
-    }
-}
-
-impl<T: Product<U>, U, E> Product<Result<U, E>> for Result<T, E> {
-    fn product<I: Iterator<Item = Result<U, E>>>(iter: I) -> Result<T, E> {
-        let mut error: Option<E> = None;
-        let product = <T as Product<U>>::product(UntilError::new(iter, &mut error));
-        unless_error(product, error)
-    }
-}
-
-/// An iterator over a reference to a result's value.
-#[derive(Debug)]
-pub struct Iter<'a, T: 'a> {
-    inner: Option<&'a T>,
-}
-
-/// An iterator over a mutable reference to a result's value.
-#[derive(Debug)]
-pub struct IterMut<'a, T: 'a> {
-    inner: Option<&'a mut T>,
-}
-
-/// An iterator over a result's value.
-#[derive(Debug, Clone)]
-pub struct IntoIter<T> {
-    inner: Option<T>,
-}
-
-impl<T> Clone for Iter<'_, T> {
-    fn clone(&self) -> Self {
-        Iter { inner: self.inner }
-    }
-}
-
-single_item_iterator!(['a, T] Iter<'a, T>, &'a T, inner);
-single_item_iterator!(['a, T] IterMut<'a, T>, &'a mut T, inner);
-single_item_iterator!([T] IntoIter<T>, T, inner);
-
-impl<T, E> IntoIterator for Result<T, E> {
-    type Item = T;
-    type IntoIter = IntoIter<T>;
-
-    fn into_iter(self) -> IntoIter<T> {
-        IntoIter { inner: self.ok() }
-    }
-}
-
-impl<'a, T, E> IntoIterator for &'a Result<T, E> {
-    type Item = &'a T;
-    type IntoIter = Iter<'a, T>;
-
-    fn into_iter(self) -> Iter<'a, T> {
-        self.iter()
-    }
-}
-
-impl<'a, T, E> IntoIterator for &'a mut Result<T, E> {
-    type Item = &'a mut T;
-    type IntoIter = IterMut<'a, T>;
-
-    fn into_iter(self) -> IterMut<'a, T> {
-        self.iter_mut()
     }
 }

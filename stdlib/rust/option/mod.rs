@@ -1,12 +1,14 @@
 //! Values that may be absent.
 
-use crate::cmp::Ordering;
-use crate::convert::Infallible;
+mod iter;
+mod traits;
+
+pub(crate) use self::iter::single_item_iterator;
+pub use self::iter::{IntoIter, Iter, IterMut};
+
 use crate::hint::unreachable_unchecked;
-use crate::iter::{FusedIterator, Product, Sum};
-use crate::ops::{ControlFlow, Deref, DerefMut, FromResidual, Try};
+use crate::ops::{Deref, DerefMut};
 use crate::pin::Pin;
-use crate::result::UntilError;
 use crate::{intrinsics, slice};
 
 /// A value, or none.
@@ -228,16 +230,6 @@ impl<T> Option<T> {
         }
     }
 
-    /// Iterates over a reference to the value.
-    pub fn iter(&self) -> Iter<'_, T> {
-        Iter { inner: Item { opt: self.as_ref() } }
-    }
-
-    /// Iterates over a mutable reference to the value.
-    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
-        IterMut { inner: Item { opt: self.as_mut() } }
-    }
-
     /// `optb` if there is a value.
     pub fn and<U>(self, optb: Option<U>) -> Option<U> {
         match self {
@@ -377,53 +369,36 @@ impl<T, U> Option<(T, U)> {
     }
 }
 
-impl<T> Option<&T> {
-    /// Copies the borrowed value.
-    pub const fn copied(self) -> Option<T>
-    where
-        T: Copy,
-    {
-        match self {
-            Some(value) => Some(*value),
-            None => None,
-        }
-    }
+/// For a shared or a mutable reference.
+macro_rules! copy_from_reference {
+    ($reference:ty) => {
+        impl<T> Option<$reference> {
+            /// Copies the borrowed value.
+            pub const fn copied(self) -> Option<T>
+            where
+                T: Copy,
+            {
+                match self {
+                    Some(value) => Some(*value),
+                    None => None,
+                }
+            }
 
-    /// Clones the borrowed value.
-    pub fn cloned(self) -> Option<T>
-    where
-        T: Clone,
-    {
-        match self {
-            Some(value) => Some(T::clone(value)),
-            None => None,
+            /// Clones the borrowed value.
+            pub fn cloned(self) -> Option<T>
+            where
+                T: Clone,
+            {
+                match self {
+                    Some(value) => Some(T::clone(value)),
+                    None => None,
+                }
+            }
         }
-    }
+    };
 }
-
-impl<T> Option<&mut T> {
-    /// Copies the borrowed value.
-    pub const fn copied(self) -> Option<T>
-    where
-        T: Copy,
-    {
-        match self {
-            Some(value) => Some(*value),
-            None => None,
-        }
-    }
-
-    /// Clones the borrowed value.
-    pub fn cloned(self) -> Option<T>
-    where
-        T: Clone,
-    {
-        match self {
-            Some(value) => Some(T::clone(value)),
-            None => None,
-        }
-    }
-}
+copy_from_reference!(&T);
+copy_from_reference!(&mut T);
 
 impl<T, E> Option<Result<T, E>> {
     /// Turns an optional result into a result of an option.
@@ -443,211 +418,6 @@ impl<T> Option<Option<T>> {
             Some(inner) => inner,
             None => None,
         }
-    }
-}
-
-impl<T: Clone> Clone for Option<T> {
-    fn clone(&self) -> Self {
-        match self {
-            Some(value) => Some(T::clone(value)),
-            None => None,
-        }
-    }
-
-    fn clone_from(&mut self, source: &Self) {
-        if let (Some(target), Some(value)) = (self.as_mut(), source) {
-            return T::clone_from(target, value);
-        }
-        *self = Self::clone(source);
-    }
-}
-
-impl<T> Default for Option<T> {
-    fn default() -> Option<T> {
-        None
-    }
-}
-
-impl<T: PartialEq> PartialEq for Option<T> {
-    fn eq(&self, other: &Self) -> bool {
-        match self {
-            Some(left) => match other {
-                Some(right) => *left == *right,
-                None => false,
-            },
-            None => other.is_none(),
-        }
-    }
-}
-
-impl<T: PartialOrd> PartialOrd for Option<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        match (self, other) {
-            (Some(left), Some(right)) => T::partial_cmp(left, right),
-            _ => Some(Ord::cmp(&self.is_some(), &other.is_some())),
-        }
-    }
-}
-
-impl<T: Ord> Ord for Option<T> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        match (self, other) {
-            (Some(left), Some(right)) => T::cmp(left, right),
-            _ => Ord::cmp(&self.is_some(), &other.is_some()),
-        }
-    }
-}
-
-impl<T> From<T> for Option<T> {
-    fn from(value: T) -> Option<T> {
-        Some(value)
-    }
-}
-
-impl<'a, T> From<&'a Option<T>> for Option<&'a T> {
-    fn from(option: &'a Option<T>) -> Option<&'a T> {
-        option.as_ref()
-    }
-}
-
-impl<'a, T> From<&'a mut Option<T>> for Option<&'a mut T> {
-    fn from(option: &'a mut Option<T>) -> Option<&'a mut T> {
-        option.as_mut()
-    }
-}
-
-impl<T> Try for Option<T> {
-    type Output = T;
-    type Residual = Option<Infallible>;
-
-    fn from_output(output: T) -> Self {
-        Some(output)
-    }
-
-    fn branch(self) -> ControlFlow<Option<Infallible>, T> {
-        match self {
-            Some(value) => ControlFlow::Continue(value),
-            None => ControlFlow::Break(None),
-        }
-    }
-}
-
-impl<T> FromResidual<Option<Infallible>> for Option<T> {
-    fn from_residual(_: Option<Infallible>) -> Self {
-        None
-    }
-}
-
-fn none_as_error<T>(option: Option<T>) -> Result<T, ()> {
-    option.ok_or(())
-}
-
-impl<A, V: FromIterator<A>> FromIterator<Option<A>> for Option<V> {
-    fn from_iter<I: IntoIterator<Item = Option<A>>>(iter: I) -> Option<V> {
-        let mut error: Option<()> = None;
-        let collected = V::from_iter(UntilError::new(iter.into_iter().map(none_as_error::<A>), &mut error));
-        if error.is_none() {
-            Some(collected)
-        } else {
-            None
-        }
-    }
-}
-
-impl<T: Sum<U>, U> Sum<Option<U>> for Option<T> {
-    fn sum<I: Iterator<Item = Option<U>>>(iter: I) -> Option<T> {
-        <Result<T, ()> as Sum<Result<U, ()>>>::sum(iter.map(none_as_error::<U>)).ok()
-    }
-}
-
-impl<T: Product<U>, U> Product<Option<U>> for Option<T> {
-    fn product<I: Iterator<Item = Option<U>>>(iter: I) -> Option<T> {
-        <Result<T, ()> as Product<Result<U, ()>>>::product(iter.map(none_as_error::<U>)).ok()
-    }
-}
-
-/// What an iterator has left. It is a struct because the iterators' `Debug` output shows one.
-#[derive(Debug, Clone)]
-struct Item<A> {
-    opt: Option<A>,
-}
-
-/// An iterator over a reference to an option's value.
-#[derive(Debug)]
-pub struct Iter<'a, A: 'a> {
-    inner: Item<&'a A>,
-}
-
-/// An iterator over a mutable reference to an option's value.
-#[derive(Debug)]
-pub struct IterMut<'a, A: 'a> {
-    inner: Item<&'a mut A>,
-}
-
-/// An iterator over an option's value.
-#[derive(Debug, Clone)]
-pub struct IntoIter<A> {
-    inner: Item<A>,
-}
-
-impl<A> Clone for Iter<'_, A> {
-    fn clone(&self) -> Self {
-        Iter { inner: Item { opt: self.inner.opt } }
-    }
-}
-
-/// The iterator traits for a struct that keeps its one item in the `Option` at `$field`.
-macro_rules! single_item_iterator {
-    ([$($generics:tt)*] $iterator:ty, $item:ty, $($field:ident).+) => {
-        impl<$($generics)*> Iterator for $iterator {
-            type Item = $item;
-
-            fn next(&mut self) -> Option<$item> { self.$($field).+.take() }
-
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                let len = self.$($field).+.is_some() as usize;
-                (len, Some(len))
-            }
-        }
-
-        impl<$($generics)*> DoubleEndedIterator for $iterator {
-            fn next_back(&mut self) -> Option<$item> { self.$($field).+.take() }
-        }
-
-        impl<$($generics)*> ExactSizeIterator for $iterator {}
-        impl<$($generics)*> FusedIterator for $iterator {}
-    };
-}
-pub(crate) use single_item_iterator;
-
-single_item_iterator!(['a, A] Iter<'a, A>, &'a A, inner.opt);
-single_item_iterator!(['a, A] IterMut<'a, A>, &'a mut A, inner.opt);
-single_item_iterator!([A] IntoIter<A>, A, inner.opt);
-
-impl<T> IntoIterator for Option<T> {
-    type Item = T;
-    type IntoIter = IntoIter<T>;
-
-    fn into_iter(self) -> IntoIter<T> {
-        IntoIter { inner: Item { opt: self } }
-    }
-}
-
-impl<'a, T> IntoIterator for &'a Option<T> {
-    type Item = &'a T;
-    type IntoIter = Iter<'a, T>;
-
-    fn into_iter(self) -> Iter<'a, T> {
-        self.iter()
-    }
-}
-
-impl<'a, T> IntoIterator for &'a mut Option<T> {
-    type Item = &'a mut T;
-    type IntoIter = IterMut<'a, T>;
-
-    fn into_iter(self) -> IterMut<'a, T> {
-        self.iter_mut()
     }
 }
 

@@ -1,11 +1,14 @@
 //! A priority queue.
 
+mod iter;
+
+pub use self::iter::{Drain, IntoIter, Iter};
+
 use super::TryReserveError;
 use crate::fmt::{self, Debug};
 use crate::intrinsics::{self, offset};
 use crate::mem::{self, ManuallyDrop};
 use crate::ops::{Deref, DerefMut};
-use crate::{slice, vec};
 
 /// A queue that always gives its greatest element first.
 #[derive(Clone)]
@@ -83,11 +86,6 @@ impl<T> BinaryHeap<T> {
         BinaryHeap { data: Vec::with_capacity(capacity) }
     }
 
-    /// An iterator over the elements, in no particular order.
-    pub fn iter(&self) -> Iter<'_, T> {
-        Iter { inner: self.data.iter() }
-    }
-
     /// The greatest element.
     #[must_use]
     pub fn peek(&self) -> Option<&T> {
@@ -147,11 +145,6 @@ impl<T> BinaryHeap<T> {
     /// Whether there are no elements.
     pub fn is_empty(&self) -> bool {
         self.data.is_empty()
-    }
-
-    /// Empties the heap, and gives its elements through an iterator, in no particular order.
-    pub fn drain(&mut self) -> Drain<'_, T> {
-        Drain { inner: self.data.drain(..) }
     }
 
     /// Drops every element.
@@ -298,51 +291,6 @@ impl<T: Ord> Drop for PeekMut<'_, T> {
 impl<T: Ord + Debug> Debug for PeekMut<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("PeekMut").field(&**self).finish()
-    }
-}
-
-/// An iterator over the elements of a `BinaryHeap`.
-#[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Iter<'a, T: 'a> {
-    inner: slice::Iter<'a, T>,
-}
-
-/// An iterator that owns the elements of a `BinaryHeap`.
-#[derive(Clone)]
-pub struct IntoIter<T> {
-    inner: vec::IntoIter<T>,
-}
-
-/// An iterator that takes the elements out of a `BinaryHeap`.
-#[derive(Debug)]
-pub struct Drain<'a, T: 'a> {
-    inner: vec::Drain<'a, T>,
-}
-
-projecting_iterator!(['a, T] Iter<'a, T>, &'a T, |element| element, with ExactSize DoubleEnded Clone Default);
-projecting_iterator!([T] IntoIter<T>, T, |element| element, with ExactSize DoubleEnded Default);
-projecting_iterator!(['a, T] Drain<'a, T>, T, |element| element, with ExactSize DoubleEnded);
-iterate_reference!(['a, T] &'a BinaryHeap<T>, Iter<'a, T>, &'a T, iter);
-debug_as_list!([T: Debug] BinaryHeap<T>, |this| this.iter(););
-
-impl<T: Debug> Debug for Iter<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Debug::fmt(&self.inner, f)
-    }
-}
-
-impl<T: Debug> Debug for IntoIter<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Debug::fmt(&self.inner, f)
-    }
-}
-
-impl<T> IntoIterator for BinaryHeap<T> {
-    type Item = T;
-    type IntoIter = IntoIter<T>;
-
-    fn into_iter(self) -> IntoIter<T> {
-        IntoIter { inner: self.data.into_iter() }
     }
 }
 
