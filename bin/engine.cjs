@@ -1,2 +1,2 @@
 // The process in which the session behind a screen runs. Its one argument is the command line's flags, as JSON.
-require('./bundle.cjs').loadBundle().exports.serveEngine(JSON.parse(process.argv[2]));
+require(`${__dirname}/../dist/launch.cjs`).loadBundle().exports.serveEngine(JSON.parse(process.argv[2]));

@@ -13,8 +13,8 @@ import type { NativeTier, ServiceStatement } from './native-tier';
 
 export const createMachine = (options: MachineOptions): Machine => new GuestMachine(options);
 
-function layFoundation({ target, host, memoryFile, maxMemory, restartable }: MachineOptions): Foundation {
-  const memory = new GuestMemory(reserveAddressSpace(target, host.koffi(), memoryFile), target);
+function layFoundation({ target, host, memoryFile, space, maxMemory, restartable }: MachineOptions): Foundation {
+  const memory = new GuestMemory(space ?? reserveAddressSpace(target, host.koffi(), memoryFile), target);
   const heap = new Heap(memory, maxMemory ?? Infinity);
   const statics = new StaticRegion(memory, heap, restartable === true);
   return {

@@ -2,6 +2,7 @@
 import type { Span } from '../src/diagnostics/span';
 import type { FunctionRef, LoweredProgram, StaticMemory, Target } from '../src/lower/lowered';
 import type { Host, MemoryAccess, Pointer, ServiceFactory } from '../stdlib/runtime';
+import type { AddressSpace } from './memory/address-space';
 import type { NativeTier, ServiceStatement } from './native-tier';
 
 export interface MachineOptions {
@@ -25,6 +26,8 @@ export interface MachineOptions {
   readonly stopping?: (thread: number) => void;
   /** An open file to hold guest memory, so that another process can map it too. The machine sets its length. */
   readonly memoryFile?: number;
+  /** Unused memory that was reserved for this target ahead. */
+  readonly space?: AddressSpace;
 }
 
 export type StopReason =

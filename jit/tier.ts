@@ -41,7 +41,7 @@ interface PendingUnit {
 
 /** Milliseconds of hot walking before LLVM is loaded, before the first unit is chosen, and before each later one. */
 const LOAD_AFTER = 2;
-const FIRST_UNIT_AFTER = 24;
+const FIRST_UNIT_AFTER = 12;
 const NEXT_UNIT_AFTER = 3;
 
 export class Jit implements NativeTier {
@@ -105,6 +105,11 @@ export class Jit implements NativeTier {
     this.eager = mode === 'eager';
     this.off = mode === 'off';
     this.invalidate();
+  }
+
+  /** Loads LLVM ahead of need. If it cannot be had, that counts only once something is hot. */
+  prepare(): void {
+    if (this.options.platform.problem(this.options.machine) === undefined) this.start();
   }
 
   /** Stops using all compiled code, since any of it may have inlined a function that was redefined. */

@@ -34,6 +34,7 @@ if (flags.errors) {
   const targets = flags['no-image'] ? [] : flags.quick ? [chosen] : all;
   const inputs = await Promise.all([
     bundle('rsi.cjs', () => rmSync(CODE_CACHE, { force: true })),
+    bundle('launch.cjs'),
     bundle('compiler.cjs'),
     bundle('trace-page.js'),
     bundle('screen.mjs'),

@@ -106,9 +106,15 @@ function plainSpace(target: Target, size: number): AddressSpace | undefined {
   }
 }
 
+const fullSize = ({ pointerBytes }: Target): number => (pointerBytes === 8 ? 4096 * MIB : 1024 * MIB);
+
+/** Gives nothing where the system limits address space. */
+export const reserveWholeSpace = (target: Target, koffi: Koffi): AddressSpace | undefined =>
+  mapSpace(koffi, target, fullSize(target), undefined);
+
 /** Takes less than the target's full size where the system limits address space. */
 export function reserveAddressSpace(target: Target, koffi: Koffi | undefined, file?: number): AddressSpace {
-  for (let size = target.pointerBytes === 8 ? 4096 * MIB : 1024 * MIB; size >= SMALLEST_SPACE; size /= 2) {
+  for (let size = fullSize(target); size >= SMALLEST_SPACE; size /= 2) {
     const space = (koffi && mapSpace(koffi, target, size, file)) ?? plainSpace(target, size);
     if (space) return space;
   }

@@ -1,5 +1,6 @@
 // The compiler thread. It loads LLVM and compiles while the walker goes on.
 import { workerData } from 'node:worker_threads';
+import { mallocInHugePages } from '../huge-pages';
 import { loadLlvm, type Llvm } from '../llvm/library';
 import { architectureOf, POWERPC } from '../runtime/architectures';
 import { createHostBackend } from './host';
@@ -29,8 +30,10 @@ function surviveFatalErrors(llvm: Llvm): void {
 
 try {
   const llvm = loadLlvm();
+  mallocInHugePages(llvm.koffi);
   surviveFatalErrors(llvm);
   const backend = (architectureOf(setup.target) === POWERPC ? createPowerpcBackend : createHostBackend)(llvm, setup);
+
   reply({ kind: 'compiled', code: backend.runtime() });
   setup.port.on('message', (job: Job) => {
     try {

@@ -13,10 +13,28 @@ const leavingOut = (filter: RegExp, inPackage: string): Plugin => ({
   },
 });
 
+/** Chevrotain fills a table of 65,536 characters as it starts, which takes longer than lexing most programs. */
+const withoutCharacterTable: Plugin = {
+  name: 'without-character-table',
+  setup({ onLoad }) {
+    onLoad({ filter: /chevrotain.lib.src.scan.lexer\.js$/ }, ({ path }) => {
+      const edits = [
+        ['initCharCodeToOptimizedIndexMap();', ''],
+        [': charCodeToOptimizedIdxMap[charCode];', ': 255 + Math.floor(charCode / 255);'],
+      ];
+      const source = readFileSync(path, 'utf8');
+      if (!edits.every(([old]) => source.includes(old))) throw new Error(`${path} has changed`);
+      return { contents: edits.reduce((text, [old, edited]) => text.replace(old, edited), source) };
+    });
+  },
+};
+
+const PREAMBLE = "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;";
+
 const COMMON_JS: BuildOptions = {
   format: 'cjs',
   define: { 'import.meta.url': 'bundleUrl' },
-  banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  banner: { js: PREAMBLE },
 };
 
 const BUNDLES: Record<string, BuildOptions> = {
@@ -24,10 +42,13 @@ const BUNDLES: Record<string, BuildOptions> = {
     ...COMMON_JS,
     entryPoints: ['src/cli/main.ts'],
     sourcemap: 'external',
-    minifyWhitespace: true,
+    minify: !process.env.RSI_KEEP_NAMES,
+    banner: { js: `(function (module, require, __filename) { ${PREAMBLE}` },
+    footer: { js: '})' },
     // Child processes are slow to load.
-    plugins: [leavingOut(/^node:child_process$/, 'commander')],
+    plugins: [leavingOut(/^node:child_process$/, 'commander'), withoutCharacterTable],
   },
+  'launch.cjs': { ...COMMON_JS, entryPoints: ['src/cli/launch.ts'], minify: true },
   'compiler.cjs': { ...COMMON_JS, entryPoints: ['jit/compiler/worker.ts'] },
   'script-library.cjs': { ...COMMON_JS, entryPoints: ['scripts/build/library.ts'], sourcemap: true },
   'trace-page.js': {

@@ -4,20 +4,22 @@ import { SourceMap } from '../diagnostics/source-map';
 import { errorCode } from '../driver/host';
 import { Exit } from '../driver/options';
 import { checkOnly, runProgram } from '../driver/run';
+import { runCommand } from './commands';
 import { describeFault } from './fault';
 import { exitAtOnce } from './process';
+import { serveScreen } from './sessions';
 import { crateOf, type Flags } from './settings';
-import { print, report, Terminal } from './terminal';
+import { print, report, Terminal, type HeadStart } from './terminal';
 
 const isSourceFile = (arg = ''): boolean => arg.endsWith('.rs') && !arg.startsWith('-');
 
 /** The two commonest commands have no flags, and so need not wait for the others to be set up. */
-async function dispatch(terminal: Terminal, args: readonly string[]): Promise<void> {
+function dispatch(terminal: Terminal, args: readonly string[]): void {
   const [first, ...rest] = args;
   if (isSourceFile(first)) terminal.perform(crateOf(first, {}), {}, rest, runProgram);
   else if (first === 'check' && rest.length === 1 && isSourceFile(rest[0]))
     terminal.perform(crateOf(rest[0], {}), {}, [], (job) => checkOnly(job, false));
-  else (await import('./commands')).runCommand(terminal, args);
+  else runCommand(terminal, args);
 }
 
 function exitCodeAfter(error: unknown): number {
@@ -30,10 +32,10 @@ function exitCodeAfter(error: unknown): number {
   return error.diagnostic.level === 'unsupported' ? Exit.unsupported : Exit.refused;
 }
 
-async function carryOut(command: (terminal: Terminal) => Promise<void>): Promise<Terminal> {
-  const terminal = new Terminal();
+async function carryOut(command: (terminal: Terminal) => void, headStart: HeadStart = {}): Promise<Terminal> {
+  const terminal = new Terminal(headStart);
   try {
-    await command(terminal);
+    command(terminal);
     if (terminal.pending) terminal.exitCode = await terminal.pending;
   } catch (error) {
     terminal.exitCode = exitCodeAfter(error);
@@ -41,7 +43,7 @@ async function carryOut(command: (terminal: Terminal) => Promise<void>): Promise
   return terminal;
 }
 
-function leave({ exitCode, busyHost, pending }: Terminal): void {
+export function leave({ exitCode, busyHost, pending }: Terminal): void {
   // After a screen, Node has the terminal to restore.
   const koffi = pending || process.platform === 'win32' ? undefined : busyHost?.koffi();
   if (koffi) exitAtOnce(koffi, exitCode);
@@ -49,9 +51,9 @@ function leave({ exitCode, busyHost, pending }: Terminal): void {
 }
 
 /** Carries out the command, and leaves the process running. */
-export const execute = (args: readonly string[]): Promise<Terminal> => carryOut((terminal) => dispatch(terminal, args));
+export const execute = (args: readonly string[], headStart?: HeadStart): Promise<Terminal> =>
+  carryOut((terminal) => dispatch(terminal, args), headStart);
 
-export const main = (): void => void execute(process.argv.slice(2)).then(leave);
+export const main = (headStart: HeadStart): void => void execute(process.argv.slice(2), headStart).then(leave);
 
-export const serveEngine = (flags: Flags): void =>
-  void carryOut(async (terminal) => (await import('./sessions')).serveScreen(terminal, flags)).then(leave);
+export const serveEngine = (flags: Flags): void => void carryOut((terminal) => serveScreen(terminal, flags)).then(leave);

@@ -28,13 +28,16 @@ export class SourceFile {
     readonly start: number,
     readonly length: number,
     private readonly load: () => string,
+    /** Gives `lines` for a file that is all ASCII, so that a position in it needs no text. */
+    private readonly storedLines?: () => number[] | undefined,
   ) {}
 
   get text(): string {
     return (this.loaded ??= this.load());
   }
 
-  private get lines(): number[] {
+  /** The offset at which each line starts. */
+  get lines(): number[] {
     if (this.lineStarts) return this.lineStarts;
     const starts = [0];
     for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
@@ -50,8 +53,10 @@ export class SourceFile {
   }
 
   position(offset: number): Position {
-    const { lines } = this;
+    const stored = this.storedLines?.();
+    const lines = stored ?? this.lines;
     const index = lastAtOrBefore(lines.length, (i) => lines[i], offset - this.start);
+    if (stored) return { file: this, line: index + 1, column: offset - this.start - lines[index] + 1 };
     const before = this.text.slice(lines[index], offset - this.start);
     return { file: this, line: index + 1, column: before.replace(/[\udc00-\udfff]/g, '').length + 1 };
   }
@@ -65,12 +70,12 @@ export class SourceMap {
     return this.addUnread(name, text.length, () => text);
   }
 
-  addUnread(name: string, length: number, load: () => string): SourceFile {
+  addUnread(name: string, length: number, load: () => string, storedLines?: () => number[] | undefined): SourceFile {
     if (this.next + length > MAX_SOURCE_OFFSET) {
       const message = `\`${name}\` takes the program past 64 million characters of source`;
       throw new FatalDiagnostic({ level: 'error', code: '', span: NO_SPAN, message });
     }
-    const file = new SourceFile(name, this.next, length, load);
+    const file = new SourceFile(name, this.next, length, load, storedLines);
     this.next += length + 1;
     this.files.push(file);
     return file;

@@ -16,8 +16,8 @@ import { Types } from '../types/ty';
 import { targetCfg } from './cfg';
 import { Engine } from './engine';
 import { readBytes, readIfPresent } from './files';
-import { openImageFile, type ImageFile } from './image-file';
 import { imageName, installed, LIBRARY_FOLDER } from './installation';
+import { mapFile, type MappedFile } from './mapped-file';
 import type { CrateSource, Options } from './options';
 
 const LIBRARY: CrateSource = {
@@ -38,7 +38,7 @@ export class Compilation {
   /** The user's crates, each after those that it depends on. */
   readonly crates: Crate[] = [];
   private readonly loaded = new Map<CrateSource, Crate>();
-  private readonly image: ImageFile | undefined;
+  private readonly image: MappedFile | undefined;
   private current = LIBRARY;
   private collected: Collector | undefined;
   private typed: TypeContext | undefined;
@@ -52,7 +52,7 @@ export class Compilation {
   ) {
     const { sources, diagnostics, types } = this;
     const path = installed(`dist/${imageName(options)}`);
-    const image = (this.image = useImage && existsSync(path) ? openImageFile(path, host.koffi()) : undefined);
+    const image = (this.image = useImage && existsSync(path) ? mapFile(path, host.koffi()) : undefined);
     const readSource = (name: string): string => readFileSync(installed(name), 'utf8');
     const rows = image && openImage({ bytes: image.bytes, types, sources, readSource });
     const tables = (this.tables = new Tables(rows));

@@ -47,6 +47,7 @@ export class Engine {
       restartable: options.restartable,
       stopping: observer?.stopping,
       memoryFile: platform.memoryFile,
+      space: options.takeSpace?.(target),
     }));
     const lowering = createLowering({
       program: observer?.instrument(compilation.program) ?? compilation.program,

@@ -32,7 +32,7 @@ export function writeAll(stream: number, bytes: Uint8Array): void {
 
 export const environment = (): Map<string, string> => new Map(Object.entries(process.env) as [string, string][]);
 
-export function processHost(args: readonly string[]): Host {
+export function processHost(args: readonly string[], loaded?: Koffi): Host {
   let env: Map<string, string> | undefined;
   let ffi: { readonly koffi: Koffi | undefined } | undefined;
   return {
@@ -45,6 +45,6 @@ export function processHost(args: readonly string[]): Host {
     readStdin: (buffer) => readSync(0, buffer, 0, buffer.length, null),
     write: writeAll,
     isTerminal,
-    koffi: () => (ffi ??= { koffi: loadKoffi() }).koffi,
+    koffi: () => (ffi ??= { koffi: loaded ?? loadKoffi() }).koffi,
   };
 }

@@ -39,6 +39,7 @@ export class Job {
     readonly compilation: Compilation,
     readonly root: CrateSource,
     private readonly reporter: Reporter,
+    private readonly whenAccepted?: () => void,
   ) {}
 
   /** Gives the exit code of `work`, or of whatever refused the program. Only a fault in rsi is thrown. */
@@ -57,6 +58,7 @@ export class Job {
     const found = inspect(checkProgram(this.compilation, this.root));
     this.settle();
     this.accepted = true;
+    this.whenAccepted?.();
     return found;
   }
 

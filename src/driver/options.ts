@@ -70,6 +70,8 @@ export interface Options {
   /** As in `MachineOptions`. */
   readonly interrupt?: Int32Array;
   readonly restartable?: boolean;
+  /** Gives memory that was reserved ahead, to the first machine that asks. */
+  readonly takeSpace?: (target: Target) => MachineOptions['space'];
   readonly observer?: Observer;
 }
 

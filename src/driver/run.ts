@@ -3,7 +3,20 @@ import { attributeString, findAttribute, hasAttribute } from '../syntax/attribut
 import type { Job } from './job';
 import { Exit } from './options';
 
+const LOOP = /\b(?:loop\s*\{|while\s|for\s[^{;]*\sin\s)/;
+
+/** A program with a loop may well want LLVM, and another core can load that while this one checks the program. */
+function loadLlvmAhead({ compilation, root }: Job): void {
+  compilation.load(root);
+  const { options, diagnostics, sources } = compilation;
+  if (options.jit === 'off' || diagnostics.errorCount > 0) return;
+  const { text } = sources.files.findLast(({ name }) => name === root.path)!;
+  if (options.jit === 'eager' || (LOOP.test(text) && process.getBuiltinModule('node:os').availableParallelism() > 1))
+    compilation.engine.jit.prepare();
+}
+
 export function runProgram(job: Job): number {
+  loadLlvmAhead(job);
   const entry = job.entry();
   const exitCode = job.exitCodeOf(job.compilation.engine.run(entry));
   job.finishRunning();

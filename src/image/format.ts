@@ -18,6 +18,8 @@ export const ESCAPE_MARK = '`';
 export const TERMS_TABLE = 'terms';
 export const TERMS_PER_ROW = 8;
 export const FILES_TABLE = 'files';
+/** By a file's name: where its lines start, if it is all ASCII. */
+export const LINES_TABLE = 'lines';
 /** Its one row is the length of the appendix: bytes that end the image, and that are read where they lie. */
 export const APPENDIX_TABLE = 'appendix';
 

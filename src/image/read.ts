@@ -1,6 +1,6 @@
 // Reading rows from an image.
 import type { SourceMap } from '../diagnostics/source-map';
-import type { Key, StoredRows } from '../resolve/table';
+import { Table, type Key, type StoredRows } from '../resolve/table';
 import type { RegionKind, Ty, TyKind, Types } from '../types/ty';
 import {
   APPENDIX_TABLE,
@@ -8,6 +8,7 @@ import {
   ESCAPE_MARK,
   FILES_TABLE,
   hashName,
+  LINES_TABLE,
   rowName,
   TAG_BITS,
   tagOf,
@@ -94,7 +95,8 @@ export const appendixOf = (rows: StoredRows, bytes: Buffer): Buffer =>
 
 export function openImage(options: ImageOptions): StoredRows {
   const image = new Image(options);
+  const lines = new Table<string, number[]>(LINES_TABLE, image);
   for (const [name, length] of image.read(FILES_TABLE, 0) as FileRow[])
-    options.sources.addUnread(name, length, () => options.readSource(name));
+    options.sources.addUnread(name, length, () => options.readSource(name), () => lines.get(name));
   return image;
 }

@@ -11,6 +11,7 @@ import {
   ESCAPE_MARK,
   FILES_TABLE,
   hashName,
+  LINES_TABLE,
   rowName,
   TAG_BITS,
   tagOf,
@@ -121,6 +122,8 @@ export function writeImage({ names, signatures, crate, tables, sources, appendix
     rowName(FILES_TABLE, 0),
     sources.files.map(({ name, length }): FileRow => [name, length]),
   );
+  for (const { name, text, lines } of sources.files)
+    if (!/[^\0-\x7f]/.test(text)) writer.add(rowName(LINES_TABLE, name), lines);
   for (const [table, key, row] of inReadingOrder(tables)) writer.add(rowName(table, key), row);
   writer.addTerms();
   return Buffer.concat([pack(writer.rows), appended]);

@@ -1,15 +1,15 @@
-// The bytes of a library image. A run touches a hundredth of them, so the file is mapped rather than read where it can be.
+// The bytes of one of rsi's own large files. It is mapped where it can be: reading it would take as much fresh memory.
 import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import type { Koffi } from '../../stdlib/runtime';
 
-export interface ImageFile {
+export interface MappedFile {
   readonly bytes: Buffer;
   close(): void;
 }
 
 const [READ_ONLY, PRIVATE] = [1, 2];
 
-function map(koffi: Koffi, file: number): ImageFile | undefined {
+function map(koffi: Koffi, file: number): MappedFile | undefined {
   const { size } = fstatSync(file);
   const libc = koffi.load(null);
   const mmap = libc.func('mmap', 'void *', ['uintptr_t', 'size_t', 'int', 'int', 'int', 'long']);
@@ -21,7 +21,7 @@ function map(koffi: Koffi, file: number): ImageFile | undefined {
   };
 }
 
-export function openImageFile(path: string, koffi: Koffi | undefined): ImageFile {
+export function mapFile(path: string, koffi: Koffi | undefined): MappedFile {
   const file = openSync(path, 'r');
   try {
     const mapped = koffi && process.platform !== 'win32' ? map(koffi, file) : undefined;
