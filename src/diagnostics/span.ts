@@ -23,5 +23,8 @@ export function joinSpans(first: Span, last: Span): Span {
   return makeSpan(spanStart(first), spanEnd(last));
 }
 
+export const containsSpan = (outer: Span, inner: Span): boolean =>
+  spanStart(outer) <= spanStart(inner) && spanEnd(inner) <= spanEnd(outer);
+
 export const lastCharacter = (span: Span): Span =>
   isGenerated(span) || span === NO_SPAN ? span : makeSpan(spanEnd(span) - 1, spanEnd(span));

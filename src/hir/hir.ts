@@ -120,6 +120,8 @@ export type ValueKind =
 interface Typed {
   ty: Ty;
   span: Span;
+  /** For code from a macro's body, the call of the macro, which is where a panic is said to happen. */
+  expandedAt?: Span;
 }
 
 export type Place = Typed & PlaceKind;

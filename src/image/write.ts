@@ -114,7 +114,9 @@ export function writeImage({ names, signatures, crate, tables, sources, appendix
   for (const item of crate.items) signatures.collectItem(item);
   signatures.impls.update();
   storeLibraryNames(names);
-  for (const [module, list] of Object.entries(RUST_NAMES)) names.library.rustNames.set(module, list.split(' '));
+  for (const [module, list] of Object.entries(RUST_NAMES.names)) names.library.rustNames.set(module, list.split(' '));
+  for (const [home, list] of Object.entries(RUST_NAMES.homes))
+    for (const path of list.split(' ')) names.library.rustHomes.set(`std::${path}`, home);
   const writer = new RowWriter();
   const appended = appendix();
   writer.add(rowName(APPENDIX_TABLE, 0), appended.length);

@@ -103,4 +103,6 @@ export interface Names {
   isVisibleFrom(visibility: Visibility, module: DefId): boolean;
   /** A path by which users can import it, such as `std::fmt::Write`. */
   importPath(def: DefId): string;
+  /** The module, often a private one, in which Rust's own library defines this library type or trait. */
+  rustHome(def: DefId): string | undefined;
 }

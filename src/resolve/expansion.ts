@@ -104,7 +104,11 @@ export class Expansion {
     const { expander } = site.crate;
     for (const path of item.attrs.length > 0 ? derivePaths(expander, item) : []) {
       const expand = (macro: FoundMacro | undefined): void =>
-        macro && addImpls(expandDerive(expander, macro, path, item as ast.AdtItem), siteOfExpansion(site, path));
+        macro &&
+        addImpls(
+          expandDerive(expander, macro, path, item as ast.AdtItem),
+          siteOfExpansion(site, { path, span: path.span }),
+        );
       this.invocations.push({ path, site, use: 'derive', expand });
     }
     switch (item.kind) {
@@ -180,7 +184,7 @@ export class Expansion {
     const link: MacroLink = { previous: site.macros };
     this.macros = link;
     const run = (macro: FoundMacro | undefined): void => {
-      expand(macro, siteOfExpansion(site, call));
+      expand(macro, siteOfExpansion(site, call, macro));
       link.previous = this.macros;
       link.expanded = true;
     };

@@ -21,6 +21,8 @@ export interface LibraryTables {
   readonly docs: Table<DefId, string>;
   /** What Rust's own library has in each module, by the module's path. A macro's name ends in `!`. */
   readonly rustNames: Table<string, readonly string[]>;
+  /** By public path, the module in which Rust's own library defines a type or trait. */
+  readonly rustHomes: Table<string, string>;
 }
 
 export const libraryTables = (tables: Tables): LibraryTables => ({
@@ -30,6 +32,7 @@ export const libraryTables = (tables: Tables): LibraryTables => ({
   importables: tables.create('importables'),
   docs: tables.create('docs'),
   rustNames: tables.create('rustNames'),
+  rustHomes: tables.create('rustHomes'),
 });
 
 export function loadScope(r: Resolver, def: DefId): Scope | undefined {
@@ -93,6 +96,9 @@ export function documentationOf(r: Resolver, def: DefId): string {
   return syntax ? documentation(syntax.attrs) : (r.library.docs.get(def) ?? '');
 }
 
+/** They can be used, but not imported. `test` is left out, as an import of it more likely means a missing module. */
+const PRELUDE_ATTRIBUTES = ['derive', 'global_allocator'];
+
 /** The path of the item, if Rust's library has one of this name in the module and rsi's does not. */
 export function missingLibraryPath(
   r: Resolver,
@@ -100,10 +106,11 @@ export function missingLibraryPath(
   name: string,
   namespaces: readonly Namespace[],
 ): string | undefined {
+  if (!within && namespaces.length > 1 && PRELUDE_ATTRIBUTES.includes(name)) return `std::prelude::v1::${name}`;
   const isBareMacro = !within && namespaces.length === 1 && namespaces[0] === MACROS;
   if (!isBareMacro && !(within && r.isInLibrary(within.def))) return undefined;
   const module = r.importPath(within?.def ?? LIBRARY_ROOT);
-  const known = r.library.rustNames.get(module) ?? [];
+  const known = r.library.rustNames.get(module.replace(/::rust_20\d\d$/, '::v1')) ?? [];
   const spellings = namespaces.map((namespace) => (namespace === MACROS ? `${name}!` : name));
   const spelling = spellings.find((each) => known.includes(each));
   if (!spelling) return undefined;

@@ -1,5 +1,5 @@
 // Finding the macro that a call or a derive names.
-import type { CallSite, FoundMacro } from '../expand';
+import { originOf, type CallSite, type FoundMacro } from '../expand';
 import type { Ident, MacroCall, Path } from '../syntax/ast';
 import { pathText } from './describe';
 import { attributeOf, LIBRARY_CRATE, NO_DEF, type DefId } from './defs';
@@ -126,8 +126,9 @@ export const callSite = (r: Resolver, site: Site): CallSite => ({
 });
 
 /** Where the code that a call expands to stands. */
-export const siteOfExpansion = (site: Site, call: Pick<MacroCall, 'span'>): Site => ({
+export const siteOfExpansion = (site: Site, call: Pick<MacroCall, 'path' | 'span'>, macro?: FoundMacro): Site => ({
   ...site,
   depth: site.depth + 1,
   outermost: site.outermost ?? call.span,
+  writtenCall: macro?.definition.kind === 'rules' ? originOf(site.crate.expander, call) : site.writtenCall,
 });

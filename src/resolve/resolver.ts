@@ -206,6 +206,10 @@ export class Resolver implements Names {
     return this.includes(a, b) ? b : a;
   }
 
+  rustHome(def: DefId): string | undefined {
+    return this.library.rustHomes.get(this.importPath(def));
+  }
+
   importPath(def: DefId): string {
     return importPath(this, def);
   }

@@ -110,6 +110,8 @@ export interface Site {
   /** How many expansions led here, and the call in source text where they began. */
   readonly depth: number;
   readonly outermost?: Span;
+  /** The nearest call of a `macro_rules!` that is not itself in a macro's body: it may be in the arguments of one. */
+  readonly writtenCall?: Span;
 }
 
 export interface Crate {

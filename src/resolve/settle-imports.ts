@@ -86,6 +86,7 @@ function reportUnresolved(r: Resolver, failed: Import): void {
 }
 
 function checkReexport(r: Resolver, single: Import, namespaces: readonly Namespace[]): void {
+  if (single.tree.kind === 'nested') return;
   if (namespaces.some((namespace) => single.targets[namespace]!.visibility === single.visibility)) return;
   const { name } = single.segments.at(-1)!;
   const namespace = namespaces[namespaces.length - 1];

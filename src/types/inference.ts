@@ -16,7 +16,7 @@ export class Inference {
   readonly trail: number[] = [];
   readonly variables: Ty[] = [];
   readonly origins: Span[] = [];
-  readonly definedOpaques = new Map<DefId, DefinedOpaque>();
+  definedOpaques = new Map<DefId, DefinedOpaque>();
   private readonly values: (Ty | undefined)[] = [];
 
   constructor(readonly types: Types) {}
@@ -51,6 +51,16 @@ export class Inference {
     const count = this.values.length;
     const result = work();
     this.rollBack(bound, count);
+    return result;
+  }
+
+  /** Runs `work` with the function's own `impl Trait` as opaque as it is to others. */
+  keepingOpaque<T>(work: () => T): T {
+    const { definedOpaques } = this;
+    if (definedOpaques.size === 0) return work();
+    this.definedOpaques = new Map();
+    const result = work();
+    this.definedOpaques = definedOpaques;
     return result;
   }
 

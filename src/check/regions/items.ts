@@ -39,10 +39,10 @@ function checkType(cx: BodyRegions, ty: Ty, span: Span): void {
     if (part.kind === 'adt' || part.kind === 'implements' || part.kind === 'projection')
       for (const { clause } of signatures.predicates(part.def))
         requireBound(cx, cx.types.substitute(clause, part.args), span);
-    // The object's lifetime may be no longer than one that its trait promises.
+    // The object's lifetime may be no shorter than one that its trait promises.
     if (part.kind === 'dyn' && dynPrincipal(part))
       for (const { kind, args } of boundsOfType(cx, part))
-        if (kind === 'outlives' && args[0] === part) requireBound(cx, cx.types.outlives(args[1], part.args[0]), span);
+        if (kind === 'outlives' && args[0] === part) requireBound(cx, cx.types.outlives(part.args[0], args[1]), span);
     part.args.forEach(visit);
   };
   visit(ty);

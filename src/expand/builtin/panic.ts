@@ -9,15 +9,15 @@ import { hasNextArgument, parseArguments, stringOf, type Builtin, type Invocatio
 
 const parseMessage = (p: Parser): FormatCall | null => (p.at('end') ? null : parseFormatCall(p));
 
-function takesPayload({ expander, call }: Invocation, message: FormatCall): boolean {
+function formats({ expander, call }: Invocation): boolean {
   const { context } = call.path.segments[call.path.segments.length - 1].ident;
-  return message.args.length === 0 && !dialectAt(expander, context).formattingPanic;
+  return dialectAt(expander, context).formattingPanic;
 }
 
 /** `prefix` goes before the message. The calls with a plain message are those that a constant may make. */
 function panicWith(invocation: Invocation, message: FormatCall, prefix = ''): Expr {
   const { b } = invocation;
-  if (takesPayload(invocation, message)) {
+  if (message.args.length === 0 && !formats(invocation)) {
     const text = stringOf(message.template);
     if (text !== undefined) return b.call('panicking::panic_str', b.string(prefix + text));
     if (!prefix) return b.call('panic::panic_any', message.template);
@@ -37,7 +37,10 @@ const panicking =
   (invocation) => {
     const { b } = invocation;
     const message = parseArguments(invocation, parseMessage);
-    return message ? panicWith(invocation, message, prefix) : b.call('panicking::panic_str', b.string(plain));
+    if (message) return panicWith(invocation, message, prefix);
+    const call = b.call('panicking::panic_str', b.string(plain));
+    // A block takes on the type that is expected of it, so `&panic!()` fits any reference in the older editions.
+    return prefix || formats(invocation) ? call : { kind: 'block', block: b.block([], call), span: b.span };
   };
 
 function assertion(invocation: Invocation): Expr {

@@ -7,11 +7,17 @@ import type { Subject } from './subject';
 function projectionsIn({ item, variants }: Subject): ast.Type[] {
   const params = new Set(item.generics.params.map(({ ident }) => ident.name));
   const found: ast.Type[] = [];
+  // A lifetime that a `for<..>` in the field declares means nothing in a `where` clause.
+  const standsAlone = (type: ast.Type): boolean => {
+    let alone = true;
+    visitType({ lifetime: ({ name }) => void (alone &&= name === "'static" || params.has(name)) }, type);
+    return alone;
+  };
   const visitor: Visitor = {
     type(type) {
       const path = type.kind === 'path' && !type.path.qself ? type.path : undefined;
-      if (path && path.segments.length > 1 && params.has(path.segments[0].ident.name)) found.push(type);
-      // A projection under a function pointer could name lifetimes that are bound there.
+      if (path && path.segments.length > 1 && params.has(path.segments[0].ident.name) && standsAlone(type))
+        found.push(type);
       if (type.kind !== 'fnPointer') walkType(visitor, type);
     },
   };

@@ -169,7 +169,7 @@ export function emitCall(
 
 export function lowerCall(b: Builder, result: Layout, expr: ExprOf<'call'>, destination?: Place): Operand {
   const ty = b.type(expr.callee.ty);
-  const span = expr.origin === 'method' || expr.origin === 'index' ? expr.callee.span : expr.span;
+  const span = expr.expandedAt ?? (expr.origin === 'method' || expr.origin === 'index' ? expr.callee.span : expr.span);
   if (ty.kind === 'fnPtr') {
     const [pointer, ...args] = lowerOperands(b, [expr.callee, ...expr.args]);
     return callPointer(b, scalarOf(pointer), args, result, span, destination);

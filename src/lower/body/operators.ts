@@ -70,13 +70,13 @@ const ALPHA_DIVISION_FAULTS = {
 const overflowMessage = (op: ArithmeticOp): string => `attempt to ${VERBS[op]} with overflow`;
 const mayOverflow = (op: ArithmeticOp): op is OverflowOp => op === 'add' || op === 'sub' || op === 'mul';
 
-export function lowerUnary(b: Builder, { op, operand, ty, span }: ExprOf<'unary'>): Value {
+export function lowerUnary(b: Builder, { op, operand, ty, span, expandedAt }: ExprOf<'unary'>): Value {
   let value = lowerValue(b, operand);
   if (op === '!') return b.type(ty).kind === 'bool' ? not(value) : unary('not', value);
   if (b.checksOverflow && isSignedScalar(value.scalar) && operand.kind !== 'integer') {
     value = b.share(value);
     const least = integer(value.scalar, minimumOf(value.scalar));
-    panicIf(b, compare('eq', value, least), 'attempt to negate with overflow', span);
+    panicIf(b, compare('eq', value, least), 'attempt to negate with overflow', expandedAt ?? span);
   }
   return unary('neg', value);
 }
@@ -143,7 +143,7 @@ export function lowerBinary(b: Builder, layout: Layout, expr: ExprOf<'binary'>, 
   const comparison = COMPARISONS[expr.op];
   if (comparison) return ofValues(layout, [compareParts(comparison, left, right)]);
   const home = (): Place => (destination ??= fresh(b, layout));
-  const value = apply(b, expr.op, left[0], right[0], expr.span, home);
+  const value = apply(b, expr.op, left[0], right[0], expr.expandedAt ?? expr.span, home);
   return value ? ofValues(layout, [value]) : read(home(), layout);
 }
 
@@ -153,6 +153,6 @@ export function lowerCompoundAssign(b: Builder, expr: ExprOf<'compoundAssign'>):
   const place =
     target.place.kind === 'local' ? target.place : deref(b.share(target.place.pointer), target.place.offset);
   const left = load(scalarOfLayout(target.layout), place);
-  const value = apply(b, expr.op, left, scalarOf(release(b, pending)), expr.span, () => place);
+  const value = apply(b, expr.op, left, scalarOf(release(b, pending)), expr.expandedAt ?? expr.span, () => place);
   if (value) b.emit(store(place, value));
 }

@@ -25,7 +25,7 @@ function lowerIndex(b: Builder, expr: ExprOf<'index'>, accessed: boolean): Locat
   const length = lengthOf(cx, base);
   b.branch(compare('ge', index, length), () => {
     const args = [index, length].map((value) => ofValues(b.layout(cx.types.int.usize), [value]));
-    panicWith(b, 'panicking::panic_bounds_check', args, expr.span);
+    panicWith(b, 'panicking::panic_bounds_check', args, expr.expandedAt ?? expr.span);
   });
   return elementAt(base, index);
 }

@@ -30,6 +30,8 @@ class TypeNamer {
 
   private libraryPath(def: Def): string {
     const { names } = this.cx;
+    const module = names.rustHome(def.id);
+    if (module) return `${module}::${def.name}`;
     let home: string | undefined;
     for (let at = def; !home && at.parent !== NO_DEF; at = names.def(at.parent))
       home = attributeOf(at, 'rsi_home')?.value;

@@ -1,5 +1,7 @@
 // Names in expressions.
+import { containsSpan, isGenerated, type Span } from '../../diagnostics/span';
 import type * as ast from '../../syntax/ast';
+import { LIBRARY_CRATE } from '../defs';
 import { resolveBlock } from './blocks';
 import { resolveAnonConst } from './bodies';
 import type { LateContext } from './context';
@@ -15,8 +17,31 @@ function resolveAll(cx: LateContext, exprs: readonly ast.Expr[]): void {
   for (let index = 0; index < exprs.length; index++) resolveExpr(cx, exprs[index]);
 }
 
+/** Whether the operation may panic, and was written in the body of the macro rather than in the arguments of `call`. */
+function panicsInMacro(expr: ast.Expr, call: Span): boolean {
+  switch (expr.kind) {
+    case 'unary':
+      return !containsSpan(call, expr.span);
+    case 'binary':
+    case 'compoundAssign':
+      return !containsSpan(call, expr.operatorSpan);
+    case 'methodCall':
+      return !containsSpan(call, expr.method.ident.span);
+    case 'index':
+      return !containsSpan(call, expr.bracketsSpan);
+    case 'call':
+      // Where the parentheses lie before the callee in the file, the whole has only the callee's span.
+      if (!containsSpan(call, expr.span)) return true;
+      return !isGenerated(expr.span) && expr.span === expr.callee.span;
+    default:
+      return false;
+  }
+}
+
 export function resolveExpr(cx: LateContext, expr: ast.Expr | undefined): void {
   if (!expr) return;
+  const { writtenCall, crate } = cx.site;
+  if (writtenCall && crate.id !== LIBRARY_CRATE && panicsInMacro(expr, writtenCall)) expr.expandedAt = writtenCall;
   switch (expr.kind) {
     case 'path':
       return resolveCodePath(cx, expr.path, ROLES.value);

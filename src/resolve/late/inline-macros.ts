@@ -17,7 +17,7 @@ export function expandInPlace<Position extends 'expr' | 'pattern' | 'type'>(
   const macro = findMacro(r, call.path, site);
   const failed = { kind: 'error', span: node.span } as Expansions[Position];
   replaceNode(node, macro ? expandMacro(site.crate.expander, position, macro, call, callSite(r, site)) : failed);
-  cx.site = siteOfExpansion(site, call);
+  cx.site = siteOfExpansion(site, call, macro);
   resolve();
   cx.site = site;
 }

@@ -109,12 +109,8 @@ function resolveFunction(cx: LateContext, item: ast.FunctionItem, def: DefId): v
   });
   cx.withImplTrait(isForeign ? undefined : 'opaque', () => resolveType(cx, returnType));
   if (!body) {
-    if (!isForeign)
-      bindPatterns(
-        cx,
-        params.map(({ pattern }) => pattern),
-        'parameters',
-      );
+    // With no body to use them, two parameters may share a name.
+    if (!isForeign) for (const { pattern } of params) bindPatterns(cx, [pattern], 'parameters');
     return;
   }
   cx.site.crate.bodies.push(def);

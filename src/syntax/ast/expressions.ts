@@ -10,7 +10,8 @@ export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' |
 export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 export type BinaryOperator = ArithmeticOperator | ComparisonOperator | '&&' | '||';
 
-export type Expr = { span: Span; attrs?: Attribute[] } & (
+/** `expandedAt` is set by name resolution on code from a macro's body: the call that its panics are blamed on. */
+export type Expr = { span: Span; attrs?: Attribute[]; expandedAt?: Span } & (
   | { kind: 'literal'; literal: Literal }
   | { kind: 'path'; path: Path }
   | { kind: 'paren'; expr: Expr }
@@ -31,7 +32,7 @@ export type Expr = { span: Span; attrs?: Attribute[] } & (
   | { kind: 'call'; callee: Expr; args: Expr[] }
   | { kind: 'methodCall'; receiver: Expr; method: PathSegment; args: Expr[]; traitScope?: number }
   | { kind: 'field'; base: Expr; field: Ident }
-  | { kind: 'index'; base: Expr; index: Expr }
+  | { kind: 'index'; base: Expr; index: Expr; bracketsSpan: Span }
   | { kind: 'try'; expr: Expr }
   | { kind: 'await'; expr: Expr }
   /** Resolved: `scope` numbers a loop or labelled block, and is the `target` of each jump out of it. */

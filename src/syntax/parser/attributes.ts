@@ -7,6 +7,9 @@ import { parseExpr } from './expressions';
 import type { Parser } from './parser';
 import { parsePath } from './paths';
 
+/** Macros name these attributes in full, to be safe from shadowing. */
+const PRELUDE_PATH = /^(?:std|core)::prelude::(?:v1|rust_20\d\d)::(?=(?:derive|test|global_allocator)$)/;
+
 export const atAttribute = (p: Parser): boolean => p.at('#') || p.at('outerDoc') || p.at('innerDoc');
 
 const atInnerAttribute = (p: Parser): boolean => p.at('innerDoc') || (p.at('#') && p.peek(1).kind === '!');
@@ -69,7 +72,13 @@ export function parseMeta(p: Parser): Attribute {
     return { ...attribute, unsafe: true };
   }
   const { segments } = parsePath(p, 'module');
-  const name = segments.length === 1 ? segments[0].ident.name : segments.map(({ ident }) => ident.name).join('::');
+  const name =
+    segments.length === 1
+      ? segments[0].ident.name
+      : segments
+          .map(({ ident }) => ident.name)
+          .join('::')
+          .replace(PRELUDE_PATH, '');
   const attribute: Attribute = { name, inner: false, span: start };
   if (isOpening(p.token.kind)) attribute.tokens = parseDelimited(p);
   else if (p.eat('=')) attribute.value = parseExpr(p);

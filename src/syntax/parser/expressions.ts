@@ -138,9 +138,12 @@ function parsePostfix(p: Parser, start: Span, operand: Expr): Expr {
         p.next();
         expr = { kind: 'call', callee: expr, args: parseList(p, ')', parseExpr), span: p.spanFrom(start) };
         break;
-      case '[':
-        expr = { kind: 'index', base: expr, index: parseIndex(p), span: p.spanFrom(start) };
+      case '[': {
+        const opening = p.token.span;
+        const index = parseIndex(p);
+        expr = { kind: 'index', base: expr, index, bracketsSpan: p.spanFrom(opening), span: p.spanFrom(start) };
         break;
+      }
       case '?':
         p.modern(p.next().span, '`?` operator: use `try!`');
         expr = { kind: 'try', expr, span: p.spanFrom(start) };

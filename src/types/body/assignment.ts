@@ -23,7 +23,9 @@ function constructorPath(fx: BodyContext, expr: ast.Expr): ast.Path | undefined 
   if (expr.kind !== 'path') return undefined;
   const { resolution, resolvedCount, segments } = expr.path;
   if (resolution?.kind === 'selfType' && segments.length === 1) return expr.path;
-  const kind = resolution?.kind === 'def' && resolvedCount === segments.length ? fx.names.def(resolution.def).kind : '';
+  // As in rustc, a path that is relative to a type is taken for a variant.
+  if ((resolvedCount ?? 0) < segments.length && resolution?.kind !== 'error') return expr.path;
+  const kind = resolution?.kind === 'def' ? fx.names.def(resolution.def).kind : '';
   return kind === 'struct' || kind === 'variant' ? expr.path : undefined;
 }
 

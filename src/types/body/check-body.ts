@@ -23,7 +23,6 @@ function openOpaques(fx: BodyContext, ty: Ty, span: Span): Ty {
   const defined = inference.definedOpaques.get(ty.def);
   if (defined) return defined.hidden;
   const hidden = fx.infer(span);
-  fx.divergingVariables.push(hidden);
   inference.definedOpaques.set(ty.def, { opaque: ty, hidden });
   for (const { clause } of fx.signatures.itemBounds(ty.def)) {
     const needs: Ty[] = [];

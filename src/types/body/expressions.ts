@@ -24,6 +24,7 @@ import { checkStruct } from './structs';
 
 export function checkExpr(fx: BodyContext, expr: ast.Expr, expected?: Ty): Expr {
   const checked = checkKind(fx, expr, expected);
+  if (expr.expandedAt) checked.expandedAt = expr.expandedAt;
   if (fx.diverges === 'no' && fx.inference.shallow(checked.ty).kind === 'never') fx.diverges = 'yes';
   return checked;
 }
@@ -47,7 +48,7 @@ function checkKind(fx: BodyContext, expr: ast.Expr, expected: Ty | undefined): E
     case 'path':
       return checkPath(fx, expr.path, expr.span);
     case 'paren': {
-      const inner = checkKind(fx, expr.expr, expected);
+      const inner = checkExpr(fx, expr.expr, expected);
       inner.span = expr.span;
       return inner;
     }

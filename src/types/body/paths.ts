@@ -10,6 +10,7 @@ import { functionItem } from './build';
 import type { BodyContext } from './context';
 import { reportMissingMember } from './errors/members';
 import { parentArgsOf, probeAssociated } from './methods/probe';
+import { refiningMethod } from './refinement';
 import { acceptWritten, ifItNamesLifetimes } from './written-types';
 
 /** `args` are as written: with lifetimes, and not normalised. */
@@ -137,7 +138,10 @@ export function functionValue(fx: BodyContext, item: NamedItem, cause: Cause): E
     const help = [{ text: 'to drop a value early, pass it to the function `drop`' }];
     fx.error('E0040', cause.span, 'a destructor cannot be called by hand', { help });
   }
-  const value = functionItem(fx, item.def, instantiateItem(fx, item, cause), cause.span);
+  const args = instantiateItem(fx, item, cause);
+  const refined = refiningMethod(fx, item.def, args, cause);
+  if (refined) return functionItem(fx, refined.def, refined.args, cause.span);
+  const value = functionItem(fx, item.def, args, cause.span);
   value.written = ifItNamesLifetimes(fx.types.make('fnDef', item.def, item.args));
   return value;
 }

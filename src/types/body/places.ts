@@ -1,5 +1,5 @@
 // Expressions that name memory, and borrows of it.
-import { isGenerated, makeSpan, spanEnd, type Span } from '../../diagnostics/span';
+import type { Span } from '../../diagnostics/span';
 import { isPlace, type Expr } from '../../hir/hir';
 import type * as ast from '../../syntax/ast';
 import { isUnknown } from '../inference';
@@ -128,9 +128,9 @@ export function checkIndex(fx: BodyContext, expr: ast.ExprOf<'index'>): Expr {
       'index',
     );
     call.span = span;
+    if (expr.expandedAt) call.expandedAt = expr.expandedAt;
     // A panic inside `index` is located at the brackets.
-    call.callee.span =
-      isGenerated(span) || spanEnd(base.span) >= spanEnd(span) ? span : makeSpan(spanEnd(base.span), spanEnd(span));
+    call.callee.span = expr.bracketsSpan;
     const takesReference = fx.signatures.fnSignature(method).inputs[1].kind === 'ref';
     const argument = coerce(fx, index, input);
     call.args.push(takesReference ? borrowOf(fx, argument, 'shared') : argument);

@@ -103,19 +103,36 @@ function hiddenLifetimes(c: Collector, { resolution, resolvedCount, segments }: 
   return c.generics(resolution.def).params.filter(({ kind }) => kind === 'lifetime').length;
 }
 
-function lifetimesIn(walk: (visitor: Visitor) => void, constrainedOnly = false): Set<DefId | undefined> {
+function lifetimesIn(walk: (visitor: Visitor) => void): Set<DefId | undefined> {
   const found = new Set<DefId | undefined>();
-  const visitor: Visitor = { lifetime: ({ def }) => void found.add(def) };
-  if (constrainedOnly) {
-    const isProjection = (type: ast.Type): boolean =>
-      type.kind === 'path' && type.path.resolvedCount! < type.path.segments.length;
-    visitor.type = (type) => (isProjection(type) || type.kind === 'implTrait' ? undefined : walkType(visitor, type));
-  }
-  walk(visitor);
+  walk({ lifetime: ({ def }) => void found.add(def) });
   return found;
 }
 
-function lateLifetimes({ generics, params, returnType }: ast.FunctionItem): Set<DefId | undefined> {
+const determines = (ty: Ty, param: Ty): boolean =>
+  ty === param || (ty.kind !== 'projection' && ty.args.some((arg) => determines(arg, param)));
+
+/** Leaves out the lifetimes that the type does not determine: those in a projection, even one behind an alias. */
+function visitDetermined(c: Collector, { lifetime }: Visitor, root: ast.Type): void {
+  const visitor: Visitor = {
+    lifetime,
+    type(type) {
+      if (type.kind === 'implTrait') return;
+      if (type.kind !== 'path') return walkType(visitor, type);
+      const { resolution, resolvedCount, segments } = type.path;
+      const { args } = segments[segments.length - 1];
+      if (resolvedCount! < segments.length || type.path.qself) return;
+      if (resolution?.kind !== 'def' || c.names.def(resolution.def).kind !== 'typeAlias' || args?.kind !== 'angle')
+        return walkType(visitor, type);
+      const params = c.identityArgs(resolution.def).slice(hiddenLifetimes(c, type.path));
+      const kept = args.args.filter((_, index) => determines(c.typeOf(resolution.def), params[index]));
+      walkGenericArgs(visitor, { ...args, args: kept });
+    },
+  };
+  visitType(visitor, root);
+}
+
+function lateLifetimes(c: Collector, { generics, params, returnType }: ast.FunctionItem): Set<DefId | undefined> {
   const declared = generics.params.filter((param) => param.kind === 'lifetime' && param.bounds.length === 0);
   if (declared.length === 0) return new Set();
   const bounded = lifetimesIn((visitor) => {
@@ -123,7 +140,7 @@ function lateLifetimes({ generics, params, returnType }: ast.FunctionItem): Set<
     const outside: Visitor = { type: (type) => walkType(type.kind === 'implTrait' ? visitor : outside, type) };
     for (const { type } of params) visitType(outside, type);
   });
-  const inputs = lifetimesIn((visitor) => params.forEach(({ type }) => visitType(visitor, type)), true);
+  const inputs = lifetimesIn((visitor) => params.forEach(({ type }) => visitDetermined(c, visitor, type)));
   const output = lifetimesIn((visitor) => visitType(visitor, returnType));
   return new Set(
     declared.map(({ def }) => def).filter((def) => !bounded.has(def) && (inputs.has(def) || !output.has(def))),
@@ -164,7 +181,7 @@ export function collectGenerics(c: Collector, id: DefId): Generics {
   if (!item || !('generics' in item)) return c.genericsRows.set(id, generics);
 
   if (item.kind === 'trait') builder.add('type', 'Self', item.ident.span, undefined, true);
-  const late = item.kind === 'function' ? lateLifetimes(item) : undefined;
+  const late = item.kind === 'function' ? lateLifetimes(c, item) : undefined;
   const drafts = item.generics.params.map(({ kind, ident, def: param }) => {
     const draft = builder.add(kind, ident.name, ident.span, param);
     if (late?.has(param)) draft.late = true;

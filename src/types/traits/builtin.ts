@@ -179,7 +179,7 @@ function upcastRule(solver: Solver, source: Ty, target: Ty, nested: Ty[]): Verdi
     .filter(({ def }) => def === to.def)
     .map((clause) => normalize(solver, types.erase(clause), nested))
     .filter((clause) => inference.canUnify(clause, wanted));
-  if (matching.length !== 1) return matching.length === 0 ? 'no' : 'maybe';
+  if (new Set(matching).size !== 1) return matching.length === 0 ? 'no' : 'maybe';
   inference.unify(matching[0], wanted);
   if (dynBindings(target).length > 0)
     nested.push(...objectClauses(cx, target, source).filter(({ kind }) => kind === 'equals'));

@@ -57,7 +57,7 @@ function chooseAfresh(solver: Solver, clause: Ty): Choice {
     if (bound.flags & HAS_PARAM) assumed.push({ kind: 'assumed', index });
     else global = { kind: 'assumed', index };
   });
-  if (assumed.length > 0) return assumed.length === 1 || !open ? assumed[0] : 'maybe';
+  if (assumed.length > 0) return (assumed.length === 1 && !global) || !open ? assumed[0] : 'maybe';
 
   const implied: Candidate[] = [];
   impliedBounds(solver, clause.args[0]).forEach((bound, index) => {

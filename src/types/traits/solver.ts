@@ -126,11 +126,13 @@ export class Solver {
     return verdict;
   }
 
-  /** A proof may lean on itself only if every step of the cycle is about an auto trait. */
+  /** A proof may lean on itself only if every step of the cycle is about an auto trait or `Sized`. */
   private closeCycle(start: number): Verdict {
     this.cycleHead = Math.min(this.cycleHead, start);
     const cycle = this.stack.slice(start);
-    if (cycle.every((clause) => clause.kind === 'implements' && this.cx.names.def(clause.def).auto)) return 'yes';
+    const isStructural = ({ kind, def }: Ty): boolean =>
+      kind === 'implements' && (def === this.cx.known.sized || Boolean(this.cx.names.def(def).auto));
+    if (cycle.every(isStructural)) return 'yes';
     return cycle[0].flags & HAS_INFER ? 'maybe' : 'no';
   }
 

@@ -11,6 +11,11 @@ pub mod fs {
                 /// The fields of `stat`.
                 MetadataExt for Metadata {
                     $(fn $name(&self) -> $type { Unix::$unix(self) })*
+
+                    /// The `stat` itself. rsi does not support this.
+                    fn as_raw_stat(&self) -> &super::raw::stat {
+                        crate::sys::unsupported("`MetadataExt::as_raw_stat`")
+                    }
                 }
             }
         };
@@ -21,6 +26,37 @@ pub mod fs {
         st_rdev rdev u64, st_size size u64, st_atime atime i64, st_atime_nsec atime_nsec i64, st_mtime mtime i64,
         st_mtime_nsec mtime_nsec i64, st_ctime ctime i64, st_ctime_nsec ctime_nsec i64, st_blksize blksize u64,
         st_blocks blocks u64
+    }
+}
+
+/// Some of the types of C's headers.
+#[deprecated(since = "1.8.0", note = "use the `libc` crate")]
+#[allow(non_camel_case_types)]
+pub mod raw {
+    pub use crate::os::unix::raw::{blkcnt_t, blksize_t, dev_t, ino_t, mode_t, nlink_t, off_t, pthread_t, time_t};
+
+    /// What the system knows of a file.
+    #[derive(Clone)]
+    #[repr(C)]
+    pub struct stat {
+        pub st_dev: u64,
+        pub st_ino: u64,
+        pub st_nlink: u64,
+        pub st_mode: u32,
+        pub st_uid: u32,
+        pub st_gid: u32,
+        pub __pad0: i32,
+        pub st_rdev: u64,
+        pub st_size: i64,
+        pub st_blksize: i64,
+        pub st_blocks: i64,
+        pub st_atime: i64,
+        pub st_atime_nsec: i64,
+        pub st_mtime: i64,
+        pub st_mtime_nsec: i64,
+        pub st_ctime: i64,
+        pub st_ctime_nsec: i64,
+        pub __unused: [i64; 3],
     }
 }
 

@@ -25,7 +25,7 @@ pub use chars::{Bytes, CharIndices, Chars, EncodeUtf16, EscapeDebug, EscapeDefau
 pub use split::*;
 pub use traits::{FromStr, ParseBoolError};
 pub use utf8::{from_utf8, from_utf8_mut, Utf8Chunk, Utf8Chunks, Utf8Error};
-pub use words::{Lines, SplitAsciiWhitespace, SplitWhitespace};
+pub use words::{Lines, LinesAny, SplitAsciiWhitespace, SplitWhitespace};
 
 use crate::intrinsics::{offset, slice_len};
 

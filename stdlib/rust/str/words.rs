@@ -13,7 +13,7 @@ impl str {
 
     /// The old name of `lines`.
     #[deprecated(since = "1.4.0", note = "use lines() instead now")]
-    pub fn lines_any(&self) -> Lines<'_> {
+    pub fn lines_any(&self) -> LinesAny<'_> {
         self.lines()
     }
 
@@ -34,6 +34,10 @@ impl str {
 pub struct Lines<'a> {
     rest: &'a str,
 }
+
+/// The old name of `Lines`.
+#[deprecated(since = "1.4.0", note = "use lines()/Lines instead now")]
+pub type LinesAny<'a> = Lines<'a>;
 
 fn without_line_end(line: &str) -> &str {
     match line.as_bytes() {

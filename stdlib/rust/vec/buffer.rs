@@ -16,6 +16,8 @@ pub(super) struct Buffer<T> {
     pub data: NonNull<T>,
 }
 
+impl<T: crate::panic::UnwindSafe> crate::panic::UnwindSafe for Buffer<T> {}
+
 impl<T> Buffer<T> {
     pub const unsafe fn from_parts(data: *const T, capacity: usize) -> Self {
         Buffer { capacity: Capacity(if size_of::<T>() == 0 { 0 } else { capacity }), data: NonNull { pointer: data } }

@@ -155,7 +155,10 @@ impl<T, const N: usize> From<[T; N]> for Vec<T> {
     }
 }
 
-impl<'a, T: Clone> From<Cow<'a, [T]>> for Vec<T> {
+impl<'a, T> From<Cow<'a, [T]>> for Vec<T>
+where
+    [T]: ToOwned<Owned = Vec<T>>,
+{
     fn from(items: Cow<'a, [T]>) -> Vec<T> {
         items.into_owned()
     }

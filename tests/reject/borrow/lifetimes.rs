@@ -47,6 +47,10 @@ trait Forever: 'static {}
 
 impl<'a> Forever for &'a u8 {} //~ ERROR E0478
 
+trait Lasts<'a>: 'a {}
+struct LongEnough<'short, 'long: 'short>(Box<dyn Lasts<'short> + 'long>);
+struct TooShort<'short, 'long: 'short>(Box<dyn Lasts<'long> + 'short>); //~ ERROR E0478
+
 trait Pick {
     fn pick<'a>(&self, text: &'a str) -> &'a str;
 }

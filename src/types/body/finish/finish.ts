@@ -35,6 +35,7 @@ function recordHiddenTypes(fx: BodyContext, writeback: Writeback): void {
 export function finishBody(fx: BodyContext, checked: Body): Body {
   applyDefaults(fx);
   for (const check of fx.deferred.splice(0)) check();
+  for (const { hidden } of fx.inference.definedOpaques.values()) fx.divergingVariables.push(hidden);
   applyDefaults(fx);
   reportAmbiguities(fx);
 

@@ -78,6 +78,16 @@ class Promotion {
     return (this.inConstant || isListed) && args.every(this.isConstant);
   }
 
+  /** A named constant is not evaluated for code that it could itself depend on. */
+  private isPositive(divisor: Expr): boolean {
+    const { cx, names, signatures, owner } = this.fx;
+    if (divisor.kind === 'integer') return divisor.value > 0n;
+    if (divisor.kind !== 'constant' || divisor.args.length > 0 || names.def(divisor.def).kind !== 'const') return false;
+    if (names.def(owner).kind !== 'fn' || signatures.fnSignature(owner).const) return false;
+    const value = cx.constants.evaluate(divisor.def, []);
+    return value?.kind === 'integer' && value.value > 0n;
+  }
+
   readonly isConstant = (expr: Expr): boolean => {
     switch (expr.kind) {
       case 'integer':
@@ -108,7 +118,7 @@ class Promotion {
         );
       case 'binary': {
         const divides = (expr.op === '/' || expr.op === '%') && expr.ty.kind === 'int';
-        if (divides && !(expr.right.kind === 'integer' && expr.right.value > 0n)) return false;
+        if (divides && !this.isPositive(expr.right)) return false;
         return (
           !['ptr', 'fnPtr'].includes(expr.left.ty.kind) && this.isConstant(expr.left) && this.isConstant(expr.right)
         );

@@ -8,10 +8,15 @@ export type UseMode = Capture['mode'];
 
 /** Whether matching the pattern looks at nothing and binds nothing. */
 export function isInert(signatures: Signatures, pattern: Pattern): boolean {
-  const isArray = pattern.kind === 'slice' && pattern.ty.kind === 'array';
-  if (pattern.kind !== 'wild' && pattern.kind !== 'deref' && !isArray && !isPlainFields(signatures, pattern))
-    return false;
-  return subpatterns(pattern).every((sub) => isInert(signatures, sub));
+  return testsNothing(signatures, pattern) && subpatterns(pattern).every((sub) => isInert(signatures, sub));
+}
+
+function testsNothing(signatures: Signatures, pattern: Pattern): boolean {
+  const { kind, ty } = pattern;
+  if (kind === 'slice')
+    return ty.kind === 'array' || (pattern.rest !== undefined && pattern.prefix.length + pattern.suffix.length === 0);
+  if (kind === 'fields') return ty.kind === 'tuple' || signatures.adt(ty.def).variants.length === 1;
+  return kind === 'wild' || kind === 'deref';
 }
 
 /** Whether the pattern takes a value apart without testing it. */

@@ -67,7 +67,8 @@ function applies(fx: BodyContext, candidate: Candidate, declared: Ty, actual: Ty
   return inference.probe(() => {
     const args = freshParentArgs(fx, candidate, solver.span);
     const needs: Ty[] = [];
-    if (!inference.unify(normalize(solver, types.instantiate(declared, args), needs), actual)) return false;
+    const expected = normalize(solver, types.instantiate(declared, args), needs);
+    if (!inference.keepingOpaque(() => inference.unify(expected, actual))) return false;
     if (ignoreBounds) return true;
     if (!candidate.inTrait) addPredicates(solver, candidate.parent, args, needs);
     else if (!candidate.self) needs.push(types.implements(candidate.parent, args));

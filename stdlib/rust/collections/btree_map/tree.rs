@@ -14,6 +14,8 @@ pub(super) struct Tree<K, V> {
     owns: PhantomData<(K, V)>,
 }
 
+impl<K, V> Unpin for Tree<K, V> {}
+
 impl<K, V> Tree<K, V> {
     pub const fn new() -> Self {
         Tree { root: Node::null(), len: 0, owns: PhantomData }

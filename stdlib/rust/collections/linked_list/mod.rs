@@ -18,6 +18,7 @@ pub struct LinkedList<T> {
 
 unsafe impl<T: Send> Send for LinkedList<T> {}
 unsafe impl<T: Sync> Sync for LinkedList<T> {}
+impl<T> Unpin for LinkedList<T> {}
 
 /// Null at the ends. It is `*const` only so that the list is covariant.
 type Link<T> = *const Node<T>;

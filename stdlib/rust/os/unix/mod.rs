@@ -10,6 +10,31 @@ pub mod io {
     pub use crate::os::fd::*;
 }
 
+/// The system's handles of threads.
+pub mod thread {
+    /// A `pthread_t`.
+    pub type RawPthread = crate::ffi::c_ulong;
+
+    /// Gives a thread's `pthread_t`. rsi's threads have none, so it does not support this.
+    pub trait JoinHandleExt {
+        /// The handle, still owned by `self`.
+        fn as_pthread_t(&self) -> RawPthread;
+
+        /// The handle, now owned by the caller.
+        fn into_pthread_t(self) -> RawPthread;
+    }
+
+    impl<T> JoinHandleExt for crate::thread::JoinHandle<T> {
+        fn as_pthread_t(&self) -> RawPthread {
+            crate::sys::unsupported("`JoinHandleExt::as_pthread_t`")
+        }
+
+        fn into_pthread_t(self) -> RawPthread {
+            crate::sys::unsupported("`JoinHandleExt::into_pthread_t`")
+        }
+    }
+}
+
 /// Some of the types of C's headers.
 #[deprecated(since = "1.8.0", note = "use the `libc` crate")]
 #[allow(non_camel_case_types)]
@@ -34,4 +59,5 @@ pub mod prelude {
     pub use super::fs::{DirEntryExt, FileExt, FileTypeExt, MetadataExt, OpenOptionsExt, PermissionsExt};
     pub use super::io::{AsFd, AsRawFd, BorrowedFd, FromRawFd, IntoRawFd, OwnedFd, RawFd};
     pub use super::process::{CommandExt, ExitStatusExt};
+    pub use super::thread::JoinHandleExt;
 }
