@@ -93,6 +93,13 @@ describe.concurrent('a package', () => {
   test.for([
     ['a registry crate', { 'Cargo.toml': manifest('a', '[dependencies]\nrand = "0.8"') }, 3, '`rand`'],
     ['a build script', { 'Cargo.toml': manifest('a'), 'build.rs': '' }, 3, 'build scripts'],
+    [
+      'a path to its executable',
+      { 'Cargo.toml': manifest('a'), 'src/main.rs': 'fn main() { env!("CARGO_BIN_EXE_a"); }' },
+      3,
+      '`CARGO_BIN_EXE_a`',
+    ],
+    ['a procedural macro', { 'Cargo.toml': manifest('a', '[lib]\nproc-macro = true') }, 3, 'procedural macros'],
     ['a broken manifest', { 'Cargo.toml': '[package' }, 1, "couldn't read `Cargo.toml`"],
     [
       'a cycle',
@@ -102,5 +109,74 @@ describe.concurrent('a package', () => {
     ],
   ])('with %s is refused', async ([, broken, exit, message], { expect }) => {
     expect(await rsiWith(broken, ['run'])).toMatchObject({ exit, stderr: expect.stringContaining(message) });
+  });
+});
+
+describe.concurrent('a workspace', () => {
+  const member = (name, rest) => `[package]\nname = "${name}"\nedition.workspace = true\n${rest}`;
+  const files = {
+    'Cargo.toml': `
+      [workspace]
+      members = ["crates/*"]
+      package.edition = "2021"
+      dependencies.sums = { path = "crates/sums", features = ["two"] }
+      [profile.dev]
+      overflow-checks = false`,
+    'crates/app/Cargo.toml': member(
+      'app',
+      `[target.'cfg(all(unix, not(target_os = "ios")))'.dependencies]
+      sums = { workspace = true, features = ["three"] }
+      [target.'cfg(windows)'.dependencies]
+      winapi = "0.3"
+      [features]
+      extra = []
+      [[bin]]
+      name = "tool"
+      path = "tool.rs"
+      required-features = ["extra"]`,
+    ),
+    'crates/app/src/main.rs':
+      'fn main() { println!("{} {} {}", sums::add(200, 100), sums::BOTH, cfg!(debug_assertions)); }',
+    'crates/app/tool.rs': 'fn main() { println!("{}", env!("CARGO_BIN_NAME")); }',
+    'crates/app/tests/data.rs': '#[test] fn reads() { assert!(std::fs::exists("tool.rs").unwrap()); }',
+    'crates/sums/Cargo.toml': member('sums', '[features]\ntwo = []\nthree = []'),
+    'crates/sums/src/lib.rs': `//! \`\`\`
+//! # use sums::add;
+//! assert_eq!(add("1".parse()?, 2), 3);
+//! # Ok::<(), std::num::ParseIntError>(())
+//! \`\`\`
+pub const BOTH: bool = cfg!(all(feature = "two", feature = "three"));
+/// \`\`\`compile_fail
+/// sums::add(1);
+/// \`\`\`
+/// \`\`\`text
+/// not Rust
+/// \`\`\`
+/// \`\`\`
+/// assert!(sums::add(1, 1) == 3);
+/// \`\`\`
+pub fn add(a: u8, b: u8) -> u8 { a + b }`,
+  };
+
+  test.for([
+    [['run', '--bin', 'app'], 0, '44 true true\n'],
+    [['run', '-p', 'app', '--all-features', '--bin', 'tool'], 0, 'tool\n'],
+    [['run', '--bin', 'tool'], 1, '`--features extra`'],
+    [['test', '-p', 'lost'], 1, 'only `app`, `sums`'],
+  ])('takes %s', async ([args, exit, text], { expect }) => {
+    const result = await rsiWith(files, args);
+    expect([result.exit, result.stdout + result.stderr]).toEqual([exit, expect.stringContaining(text)]);
+  });
+
+  test("has each member's tests and documentation run in its folder", async ({ expect }) => {
+    const { exit, stdout } = await rsiWith(files, ['test']);
+    expect([exit, ...stdout.match(/^test .* \.\.\. \w+|panicked at .*/gm)]).toEqual([
+      101,
+      'test reads ... ok',
+      'test src/lib.rs - (line 1) ... ok',
+      'test src/lib.rs - add (line 13) ... FAILED',
+      'test src/lib.rs - add (line 7) - compile fail ... ok',
+      expect.stringContaining('panicked at src/lib.rs:14:'),
+    ]);
   });
 });

@@ -2,11 +2,12 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { buildExecutable } from '../driver/build';
+import { runDocTests } from '../driver/doc-tests';
 import { emit, EMIT_KINDS, type EmitKind } from '../driver/emit';
 import type { Job } from '../driver/job';
-import { Exit } from '../driver/options';
+import { Exit, type CrateSource } from '../driver/options';
 import { checkOnly, runProgram } from '../driver/run';
-import { runTests } from '../driver/tests';
+import { runTests, type TestOptions } from '../driver/tests';
 import { explore } from '../teach/explore';
 import { diagnose } from './doctor';
 import { crateOf, withCompileFlags, withRunFlags } from './flags';
@@ -16,7 +17,9 @@ import {
   packageTests,
   withPackageFlags,
   withProgramFlags,
+  withTestSelection,
   type PackageFlags,
+  type TestSelection,
 } from './package';
 import { addTeaching, parseCount } from './teach';
 import { addSessionCommands, openSession, type SessionFlags } from './sessions';
@@ -59,8 +62,8 @@ function addRun(rsi: Command, terminal: Terminal): void {
     .description('run the Cargo package here')
     .argument('[args...]', ARGUMENTS)
     .action((args: string[], _, command: Command) => {
-      const flags = command.optsWithGlobals<PackageFlags>();
-      terminal.perform(packageProgram(flags), flags, args, runProgram);
+      const { crate, flags } = packageProgram(command.optsWithGlobals<PackageFlags>());
+      terminal.perform(crate, flags, args, runProgram);
     });
 }
 
@@ -71,32 +74,50 @@ function addCheck(rsi: Command, terminal: Terminal): void {
     .addOption(new Option('--crate-type <type>', 'a lib needs no main').choices(['bin', 'lib']))
     .action((file: string | undefined, _, command: Command) => {
       const flags = command.optsWithGlobals<PackageFlags & { crateType?: string }>();
-      const { crates, library } =
+      const units =
         file === undefined
           ? packageCrates(flags)
-          : { crates: [crateOf(file, flags)], library: flags.crateType === 'lib' };
-      for (const crate of crates)
-        if (terminal.exitCode === Exit.success) terminal.perform(crate, flags, [], (job) => checkOnly(job, library));
+          : [{ crate: crateOf(file, flags), flags, library: flags.crateType === 'lib' }];
+      for (const unit of units)
+        if (terminal.exitCode === Exit.success)
+          terminal.perform(unit.crate, unit.flags, [], (job) => checkOnly(job, unit.library));
     });
 }
 
+const withTests = (crate: CrateSource): CrateSource => ({ ...crate, cfg: [...crate.cfg, 'test'] });
+
+function testPackages(terminal: Terminal, selection: TestSelection, args: string[], options: TestOptions): void {
+  const announce = (text: string): void => print(2, selection.quiet ? '' : `${text}\n`);
+  let failed = false;
+  for (const { kind, crate, flags, visible } of packageTests(selection, options.filters.length > 0)) {
+    if (kind === 'documentation') {
+      terminal.perform({ ...crate, quiet: !selection.doc }, flags, [], (job) =>
+        runDocTests(job, visible, options, () => announce(`   Doc-tests ${crate.name}`)),
+      );
+    } else {
+      announce(`     Running ${crate.path}`);
+      terminal.perform(withTests(crate), flags, args, kind === 'main' ? runProgram : (job) => runTests(job, options));
+    }
+    if (terminal.exitCode === Exit.panicked && !selection.failFast) failed = true;
+    else if (terminal.exitCode !== Exit.success) return;
+  }
+  if (failed) terminal.exitCode = Exit.panicked;
+}
+
 function addTest(rsi: Command, terminal: Terminal): void {
-  withPackageFlags(withRunFlags(rsi.command('test')))
+  withTestSelection(withRunFlags(rsi.command('test')))
     .description('run #[test] functions')
     .usage('[options] [file] [filter...] [-- test options]')
     .argument('[file]', FILE_OR_PACKAGE)
     .argument('[test options...]', 'such as --ignored, --include-ignored and --nocapture; see -- --help')
     .action((_file, _rest, _flags, command: Command) => {
-      const flags = command.optsWithGlobals<PackageFlags>();
+      const flags = command.optsWithGlobals<TestSelection>();
       const [first = '', ...rest] = command.args;
       const namesFile = first === '-' || /[./\\]/.test(first);
       const args = namesFile ? rest : command.args;
-      const options = parseTestFlags(command, args);
-      for (const crate of namesFile ? [crateOf(first, flags)] : packageTests(flags)) {
-        if (terminal.exitCode !== Exit.success) return;
-        if (!namesFile) print(2, `     Running ${crate.path}\n`);
-        terminal.perform({ ...crate, cfg: [...crate.cfg, 'test'] }, flags, args, (job) => runTests(job, options));
-      }
+      const options = parseTestFlags(command, flags.quiet ? ['--quiet', ...args] : args);
+      if (namesFile) terminal.perform(withTests(crateOf(first, flags)), flags, args, (job) => runTests(job, options));
+      else testPackages(terminal, flags, args, options);
     });
 }
 
@@ -106,10 +127,10 @@ function addBuild(rsi: Command, terminal: Terminal): void {
     .argument('[file]', FILE_OR_PACKAGE)
     .action((file: string | undefined, _, command: Command) => {
       const flags = command.optsWithGlobals<PackageFlags & OutputFlags>();
-      const crate = file === undefined ? packageProgram(flags) : crateOf(file, flags);
+      const unit = file === undefined ? packageProgram(flags) : { crate: crateOf(file, flags), flags };
       terminal.perform(
-        crate,
-        { ...flags, jit: 'off' },
+        unit.crate,
+        { ...unit.flags, jit: 'off' },
         [],
         emitOr(flags, (job) => buildExecutable(job, flags.output)),
       );

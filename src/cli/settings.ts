@@ -8,6 +8,8 @@ export interface Flags {
   readonly extern?: readonly (readonly [name: string, path: string])[];
   readonly target?: string;
   readonly release?: boolean;
+  /** From a Cargo profile: no flag sets it. */
+  readonly debugAssertions?: boolean;
   readonly codegen?: { readonly linker?: string };
   readonly lints?: Options['lints'];
   readonly channel?: Options['channel'];
@@ -23,6 +25,7 @@ export interface Flags {
 export const optionsOf = (flags: Flags): Options => ({
   target: TARGETS.get(flags.target ?? 'host')!,
   release: flags.release ?? false,
+  debugAssertions: flags.debugAssertions,
   lints: flags.lints ?? [],
   channel: flags.channel ?? 'nightly',
   jit: flags.jit ?? 'auto',

@@ -1,5 +1,5 @@
 // What follows `--` in `rsi test`: libtest's own command line.
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { TestOptions } from '../driver/tests';
 
 export function parseTestFlags(parent: Command, args: readonly string[]): TestOptions {
@@ -19,11 +19,14 @@ export function parseTestFlags(parent: Command, args: readonly string[]): TestOp
     .option('--no-capture', 'the same')
     .option('--show-output', 'show the output of the tests that pass')
     .option('--list', 'list the tests')
+    .option('-q, --quiet', 'a character for each test, in place of a line')
+    .addOption(new Option('--format <format>', 'terse is the same').choices(['pretty', 'terse']))
+    .option('--color <when>', 'has no effect: the report is plain')
     .option('--test-threads <count>', 'has no effect: tests run one at a time')
     .parse([...args], { from: 'user' });
   const flags = command.opts<
-    { skip: string[] } & Record<
-      'exact' | 'ignored' | 'includeIgnored' | 'nocapture' | 'capture' | 'showOutput' | 'list',
+    { skip: string[]; format?: string } & Record<
+      'exact' | 'ignored' | 'includeIgnored' | 'nocapture' | 'capture' | 'showOutput' | 'list' | 'quiet',
       true | undefined
     >
   >();
@@ -37,5 +40,6 @@ export function parseTestFlags(parent: Command, args: readonly string[]): TestOp
     capture: Boolean(flags.capture) && !flags.nocapture,
     showOutput,
     list,
+    terse: Boolean(flags.quiet) || flags.format === 'terse',
   };
 }

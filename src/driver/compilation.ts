@@ -94,7 +94,7 @@ export class Compilation {
     const bytes = source.contents ?? readBytes(this.pathOf(source.path), source.path);
     const file = addSource(sources, diagnostics, source.path, bytes);
     if (!file) throw new FatalDiagnostic(diagnostics.all.at(-1)!);
-    const debugging = options.release || source === LIBRARY ? [] : ['debug_assertions'];
+    const debugging = (options.debugAssertions ?? !options.release) && source !== LIBRARY ? ['debug_assertions'] : [];
     const cfg = new Set([...targetCfg(options.target), ...debugging, ...source.cfg]);
     if (source === LIBRARY && options.alphaLibrary) cfg.add('alpha');
     return { name: source.name, file, dialect: DIALECTS[source.edition], cfg, externs };

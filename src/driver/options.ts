@@ -56,6 +56,8 @@ export interface Options {
   readonly target: Target;
   /** Turns off overflow checks and debug assertions. */
   readonly release: boolean;
+  /** Overrides `release` for debug assertions alone, as a Cargo profile may. */
+  readonly debugAssertions?: boolean;
   /** Later ones win. */
   readonly lints: readonly (readonly [name: string, level: LintLevel])[];
   /** The library's variant for the alpha dialect, which all the crates of a program then share. */

@@ -12,6 +12,15 @@ export interface TestOptions {
   readonly capture: boolean;
   readonly showOutput: boolean;
   readonly list: boolean;
+  /** A character for each test, in place of a line. */
+  readonly terse: boolean;
+}
+
+export interface Case extends Pick<TestCase, 'name' | 'ignore'> {
+  /** What follows the name while it runs. */
+  readonly suffix: string;
+  /** Whether it passed, unless it ended the whole run with an exit code. What it prints goes to `output`. */
+  run(output: Buffer[]): boolean | { readonly stoppedWith: number };
 }
 
 interface Result {
@@ -24,7 +33,7 @@ const [PASSED, DID_NOT_PANIC] = [0, 2];
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function select(tests: readonly TestCase[], { filters, skip, exact, ignored }: TestOptions): TestCase[] {
+function select(tests: readonly Case[], { filters, skip, exact, ignored }: TestOptions): Case[] {
   return tests.filter(({ name, ignore }) => {
     const matches = (filter: string): boolean => (exact ? name === filter : name.includes(filter));
     return (filters.length === 0 || filters.some(matches)) && !skip.some(matches) && (ignored !== 'only' || ignore);
@@ -75,9 +84,33 @@ function printOutputs(job: Job, title: string, results: readonly Result[]): void
   job.print(1, `\n${title}:\n${results.map(({ name }) => `    ${name}\n`).join('')}`);
 }
 
+const caseOf = (job: Job, test: TestCase, { capture }: TestOptions): Case => ({
+  name: test.name,
+  ignore: test.ignore,
+  suffix: test.shouldPanic ? ' - should panic' : '',
+  run(output) {
+    const outcome = capture ? callCapturing(job, test, output) : call(job, test);
+    // What it printed comes before the reason why it stopped.
+    if (outcome.kind !== 'returned') job.print(1, Buffer.concat(output.splice(0)).toString());
+    const verdict = job.exitCodeOf(outcome);
+    if (outcome.kind !== 'returned') return { stoppedWith: verdict };
+    if (verdict === DID_NOT_PANIC) {
+      const { file, line, column } = job.compilation.sources.locate(test.function.ident.span)!;
+      output.push(Buffer.from(`note: test did not panic as expected at ${file.name}:${line}:${column}`));
+    }
+    return verdict === PASSED;
+  },
+});
+
 export function runTests(job: Job, options: TestOptions): number {
-  const { diagnostics, sources } = job.compilation;
-  const all = job.check((crate) => collectTests(crate.syntax, diagnostics));
+  const tests = job.check((crate) => collectTests(crate.syntax, job.compilation.diagnostics));
+  const cases = tests.map((test) => caseOf(job, test, options));
+  const exitCode = runCases(job, cases, options);
+  if (!options.list) job.finishRunning();
+  return exitCode;
+}
+
+export function runCases(job: Job, all: readonly Case[], options: TestOptions): number {
   const tests = select(all, options);
   if (options.list) {
     const names = tests.map(({ name }) => `${name}: test\n`).join('');
@@ -88,24 +121,23 @@ export function runTests(job: Job, options: TestOptions): number {
   const started = performance.now();
   const [passed, failed]: Result[][] = [[], []];
   job.print(1, `\nrunning ${counted(tests.length, 'test')}\n`);
+  const progress = (full: string, terse: string): void => job.print(1, options.terse ? terse : full);
   for (const test of tests) {
-    const { name, ignore, shouldPanic } = test;
+    const { name, ignore, suffix } = test;
     if (ignore && options.ignored === 'skip') {
-      job.print(1, `test ${name} ... ignored${ignore.reason ? `, ${ignore.reason}` : ''}\n`);
+      progress(`test ${name} ... ignored${ignore.reason ? `, ${ignore.reason}` : ''}\n`, 'i');
       continue;
     }
-    job.print(1, `test ${name}${shouldPanic ? ' - should panic' : ''} ... `);
+    progress(`test ${name}${suffix} ... `, '');
     const chunks: Buffer[] = [];
-    const outcome = options.capture ? callCapturing(job, test, chunks) : call(job, test);
-    if (outcome.kind !== 'returned') job.print(1, Buffer.concat(chunks).toString());
-    const verdict = job.exitCodeOf(outcome);
-    if (outcome.kind !== 'returned') return verdict;
-    if (verdict === DID_NOT_PANIC) {
-      const { file, line, column } = sources.locate(test.function.ident.span)!;
-      chunks.push(Buffer.from(`note: test did not panic as expected at ${file.name}:${line}:${column}`));
+    const verdict = test.run(chunks);
+    const output = Buffer.concat(chunks);
+    if (typeof verdict === 'object') {
+      job.print(2, output.toString());
+      return verdict.stoppedWith;
     }
-    (verdict === PASSED ? passed : failed).push({ name, output: Buffer.concat(chunks) });
-    job.print(1, verdict === PASSED ? 'ok\n' : 'FAILED\n');
+    (verdict ? passed : failed).push({ name, output });
+    progress(verdict ? 'ok\n' : 'FAILED\n', verdict ? '.' : `\n${name} --- FAILED\n`);
   }
 
   if (options.showOutput) printOutputs(job, 'successes', passed);
@@ -114,6 +146,5 @@ export function runTests(job: Job, options: TestOptions): number {
   const counts = `${passed.length} passed; ${failed.length} failed; ${ignored} ignored; 0 measured; ${all.length - tests.length} filtered out`;
   const seconds = ((performance.now() - started) / 1000).toFixed(2);
   job.print(1, `\ntest result: ${failed.length > 0 ? 'FAILED' : 'ok'}. ${counts}; finished in ${seconds}s\n\n`);
-  job.finishRunning();
   return failed.length > 0 ? Exit.panicked : Exit.success;
 }

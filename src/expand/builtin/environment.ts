@@ -1,4 +1,5 @@
 // Built-in macros that look outside the program: at its configuration, the environment and other files.
+import { unsupported } from '../../diagnostics/diagnostic';
 import type { Expr } from '../../syntax/ast';
 import { parseDelimited } from '../../syntax/parser/common';
 import { endOfTree, type Token } from '../../syntax/token';
@@ -6,6 +7,8 @@ import { tokenize } from '../../syntax/tokenize';
 import { holds } from '../cfg';
 import { originOf } from '../context';
 import { AlreadyReported, fail, parseArguments, stringArguments, type Builtin, type Invocation } from './invocation';
+
+const BUILD_FOLDER_VARIABLE = /^CARGO_(BIN_EXE_|TARGET_TMPDIR$)/;
 
 /** A relative path starts at the folder of the file that holds the call. */
 function readIncluded(invocation: Invocation): { path: string; bytes: Uint8Array } {
@@ -76,7 +79,11 @@ export const ENVIRONMENT_MACROS: Record<string, Builtin> = {
       invocation,
       2,
     );
-    return invocation.b.string(invocation.expander.env(name) ?? fail(invocation.call.span, message));
+    const { b, expander, call } = invocation;
+    const value = expander.env(name);
+    if (value === undefined && BUILD_FOLDER_VARIABLE.test(name) && expander.env('CARGO_MANIFEST_DIR') !== undefined)
+      throw unsupported(`\`${name}\`, a path inside Cargo's \`target\` folder,`, call.span);
+    return b.string(value ?? fail(call.span, message));
   },
   option_env: optionEnv,
   include,
