@@ -39,6 +39,8 @@ export const Request = {
   stackOverflow: 5,
   memoryFault: 6,
   unreachable: 7,
+  /** Pass `data` to the tier's `report`, and resume. */
+  report: 8,
 } as const;
 
 export const SERVICE_SLOT_BYTES = 16;
@@ -79,6 +81,8 @@ export interface NativeTier {
   hotFunction(fn: FunctionRef, heat: number): NativeEntry | 'never' | undefined;
   /** The same for a running loop. The entry takes the walked frame at the loop's head, and runs to the function's end. */
   hotLoop(body: FunctionBody, loop: Label, heat: number): NativeEntry | 'never' | undefined;
+  /** The tier's own code has something to tell it. */
+  report(data: number): void;
   /**
    * Runs the entry on a walked frame, given by its offset, until there is a request in the mailbox. If the thread
    * has native frames waiting on a `call`, the new ones go below them.

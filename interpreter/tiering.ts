@@ -140,6 +140,10 @@ export class Tiering {
           if (services.callFromNative(subject, data, doorway.resume) === BLOCKED) return null;
           doorway.tier.resume(registers.thread, false);
           break;
+        case Request.report:
+          doorway.tier.report(data);
+          doorway.tier.resume(registers.thread, false);
+          break;
         case Request.preempted:
           this.spentTurn = true;
           return registers.suspend(doorway.resume);

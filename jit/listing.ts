@@ -5,7 +5,7 @@ import { symbolOf } from './ir/module';
 import { emitUnit } from './ir/unit';
 import { generate, type WholeProgram } from './standalone/program';
 import { planUnit } from './tiering/plan';
-import { Roots } from './tiering/roots';
+import { Grade, Roots } from './tiering/roots';
 
 const DIRECTIVE = /^\s+\.(cfi_|p2align|type|size)/;
 
@@ -29,12 +29,13 @@ function cutOut(text: string, fn: FunctionRef, kind: 'llvm-ir' | 'asm'): string[
 /** `entry` may have any signature. */
 export function emitFunction(whole: WholeProgram, kind: 'llvm-ir' | 'asm'): string {
   const { program, machine: memory, entry, tailCalls } = whole;
-  const [bodies, roots] = [new Bodies(program), new Roots()];
+  const [bodies, roots] = [new Bodies(program), new Roots(memory, program.target)];
   bodies.require(entry);
-  const plan = planUnit({ bodies, roots, hasRun: () => false, addressed: () => [] }, [roots.call(entry)]);
+  const planner = { bodies, roots, grade: Grade.optimised, hasRun: () => false, addressed: () => [] };
+  const plan = planUnit(planner, [roots.call(entry)]);
   const serviceSite = memory.serviceSite.bind(memory);
   const linkage = { kind: 'tier', defined: plan.defined, polling: 'alone', serviceSite } as const;
-  const { ir } = emitUnit({ bodies, memory, linkage, tailCalls }, 0, plan);
+  const { ir } = emitUnit({ bodies, memory, linkage, tailCalls }, roots, 0, plan);
   const lines = cutOut(Buffer.from(generate(whole, ir, kind)).toString(), entry, kind);
   return `${lines.filter((line) => !DIRECTIVE.test(line)).join('\n')}\n`;
 }

@@ -10,10 +10,12 @@ export class Log {
     if (this.folder) writeSync(2, `rsi: ${performance.now().toFixed(1).padStart(7)} ms ${text}\n`);
   }
 
-  unit(number: number, { roots, defined }: Plan, ir: string): void {
+  unit(number: number, kind: string, { roots, defined }: Plan, ir: string): void {
     if (!this.folder) return;
     const names = roots.map(({ fn, loop }) => (loop ? `loop ${loop.label} of ${fn.name}` : fn.name));
-    this.event(`unit ${number}: ${defined.size} functions, ${ir.split('\n').length} lines, for ${names.join(', ')}`);
+    this.event(
+      `unit ${number}, ${kind}: ${defined.size} functions, ${ir.split('\n').length} lines, for ${names.join(', ')}`,
+    );
     mkdirSync(this.folder, { recursive: true });
     writeFileSync(join(this.folder, `unit-${number}.ll`), ir);
   }

@@ -32,6 +32,11 @@ export class Platform {
     if (this.emulated && options.koffi && isSupportedHost()) this.memoryFile = createMemoryFile(options.koffi);
   }
 
+  /** Under an emulator, linking takes too long for them to pay. */
+  get hasDrafts(): boolean {
+    return !this.emulated;
+  }
+
   /** What keeps native code from running, as far as that is known without loading LLVM. */
   problem(machine: Machine): string | undefined {
     if (!isSupportedHost()) return UNSUPPORTED_HOST;

@@ -1,20 +1,21 @@
-// The JIT as the machine sees it. One unit is compiled at a time, on another thread, while the walker goes on.
+// The JIT as the machine sees it. Units are compiled on other threads, one of each grade at a time, while the program goes on.
 import type { Machine } from '../interpreter/machine';
 import type { NativeEntry, NativeThread, NativeTier } from '../interpreter/native-tier';
 import type { FunctionBody, FunctionRef, Label, LoweredProgram } from '../src/lower/lowered';
 import { Bodies } from './analysis/bodies';
 import { Descriptors } from './analysis/descriptors';
 import type { Polling } from './analysis/polling';
-import { outermostLoop } from './analysis/tree';
 import type { Code, Reply } from './compiler/protocol';
 import type { CompilerThread } from './compiler/thread';
 import { Runner } from './executors/runner';
+import { emitDraft } from './ir/drafts';
+import type { Linkage } from './ir/module';
 import { emitUnit } from './ir/unit';
 import { Log } from './log';
 import type { Platform } from './platform';
-import { Demand } from './tiering/demand';
 import { planUnit, type Plan } from './tiering/plan';
-import { Roots, type Answer, type Root } from './tiering/roots';
+import { Policy } from './tiering/policy';
+import { Grade, Roots, type Answer, type Compiled, type Root } from './tiering/roots';
 
 export const JIT_MODES = ['auto', 'off', 'eager'] as const;
 export type JitMode = (typeof JIT_MODES)[number];
@@ -26,6 +27,7 @@ export interface JitOptions {
   /** Whether a run may be ended from outside, by Ctrl-C or a time limit. */
   readonly interruptible: boolean;
   readonly tailCalls: boolean;
+  readonly isSafe: () => boolean;
   /** Whether to measure the time spent in native code. */
   readonly timed: boolean;
   /** Runs work that holds the program up in order to compile it. */
@@ -33,16 +35,12 @@ export interface JitOptions {
 }
 
 interface PendingUnit {
+  readonly number: number;
   readonly plan: Plan;
-  readonly entries: readonly NativeEntry[];
+  readonly entered: readonly Root[];
   /** Whether a function was redefined meanwhile. */
   stale: boolean;
 }
-
-/** Milliseconds of hot walking before LLVM is loaded, before the first unit is chosen, and before each later one. */
-const LOAD_AFTER = 2;
-const FIRST_UNIT_AFTER = 12;
-const NEXT_UNIT_AFTER = 3;
 
 export class Jit implements NativeTier {
   eager = false;
@@ -51,15 +49,14 @@ export class Jit implements NativeTier {
   /** What LLVM said of each unit that it refused, and that the walker therefore kept. */
   readonly failures: string[] = [];
   readonly compiledFunctions = new Set<FunctionRef>();
-  compiledLoops = 0;
+  readonly compiledLoops = new Set<Root>();
   private bodies: Bodies;
-  private roots = new Roots();
+  private roots: Roots;
   private readonly entered = new Set<FunctionRef>();
-  private readonly demand = new Demand();
+  private readonly policy: Policy;
   private compiler: CompilerThread | undefined;
   private runner: Runner | undefined;
-  private lastUnit: { readonly plan: Plan; readonly milliseconds: number } | undefined;
-  private pending: PendingUnit | undefined;
+  private readonly pending = new Map<Compiled, PendingUnit>();
   private readonly descriptors: Descriptors;
   private readonly log = new Log();
   private off = false;
@@ -68,6 +65,8 @@ export class Jit implements NativeTier {
 
   constructor(private readonly options: JitOptions) {
     this.bodies = new Bodies(options.program);
+    this.roots = new Roots(options.machine, options.machine.target);
+    this.policy = new Policy(options.platform.hasDrafts, Boolean(process.env.RSI_JIT_HASTY));
     this.descriptors = new Descriptors(options.machine);
   }
 
@@ -90,7 +89,15 @@ export class Jit implements NativeTier {
   }
 
   hotLoop(body: FunctionBody, loop: Label): Answer {
-    return this.ask(this.roots.loop(body, loop));
+    const root = this.roots.loop(body, loop);
+    return root ? this.ask(root) : 'never';
+  }
+
+  report(record: number): void {
+    const root = this.roots.reported(record);
+    if (!root || this.unavailable) return;
+    this.takeReplies(false);
+    this.compileWhenWorthwhile(root, Grade.optimised);
   }
 
   enter(thread: NativeThread, entry: NativeEntry, frame: number): void {
@@ -116,10 +123,10 @@ export class Jit implements NativeTier {
   invalidate(): void {
     for (const fn of this.entered) this.options.machine.forgetFunction(fn);
     this.entered.clear();
-    this.roots = new Roots();
+    this.roots = new Roots(this.options.machine, this.options.machine.target);
     this.bodies = new Bodies(this.options.program);
-    this.demand.reset();
-    if (this.pending) this.pending.stale = true;
+    this.policy.forget();
+    for (const unit of this.pending.values()) unit.stale = true;
   }
 
   dispose(): void {
@@ -133,7 +140,7 @@ export class Jit implements NativeTier {
     this.takeReplies(false);
     if (root.answer === undefined && !this.unavailable) {
       if (this.eager) this.options.compile(() => this.compileNow(root));
-      else this.compileWhenWorthwhile(root);
+      else this.compileWhenWorthwhile(root, this.policy.firstGrade);
     }
     if (!this.unavailable) return root.answer;
     this.gaveUpAt ??= performance.now();
@@ -142,30 +149,22 @@ export class Jit implements NativeTier {
 
   private compileNow(root: Root): void {
     this.start();
-    if (this.pending) this.takeReplies(true);
-    if (!this.unavailable) this.submit([root]);
+    this.takeReplies(true);
+    if (!this.unavailable) this.submit([root], this.policy.hasty ? this.policy.firstGrade : Grade.optimised);
     this.takeReplies(true);
   }
 
-  private compileWhenWorthwhile(root: Root): void {
-    const { demand } = this;
-    demand.record(root);
-    if (this.pending || demand.walkedMilliseconds < LOAD_AFTER) return;
+  private compileWhenWorthwhile(root: Root, grade: Compiled): void {
+    const { policy, pending } = this;
+    policy.record(root, grade);
+    if (!policy.wantsLlvm) return;
     this.start();
-    if (
-      !this.unavailable &&
-      demand.unmet >= (this.units === 0 ? FIRST_UNIT_AFTER : NEXT_UNIT_AFTER) &&
-      !this.awaitsLoop()
-    )
-      this.options.compile(() => this.submit(demand.running()));
-  }
-
-  /** A frame that is walked in the same nest as a loop just compiled may reach it before more could be compiled. */
-  private awaitsLoop(): boolean {
-    const { demand, lastUnit } = this;
-    if (!lastUnit || demand.unmet > lastUnit.milliseconds / 2) return false;
-    const nests = lastUnit.plan.roots.flatMap(({ loop }) => (loop ? outermostLoop(loop) : []));
-    return demand.running().some(({ loop }) => loop && nests.includes(outermostLoop(loop)));
+    // A draft that came after the optimised code would take its place.
+    if (pending.has(Grade.draft) || pending.has(grade) || !this.runner || this.unavailable || !root.lacks(grade))
+      return;
+    const hot = policy.due(grade);
+    if (hot) this.options.compile(() => this.submit(hot, grade));
+    if (policy.hasty) this.takeReplies(true);
   }
 
   private start(): void {
@@ -180,36 +179,41 @@ export class Jit implements NativeTier {
     return this.eager || this.options.machine.threadCount() > 1 ? 'threads' : 'alone';
   }
 
-  private submit(hot: readonly Root[]): void {
+  private submit(hot: readonly Root[], grade: Compiled): void {
     const { machine: memory, tailCalls } = this.options;
-    const { bodies } = this;
+    const { bodies, roots } = this;
     this.log.event('planning');
-    const plan = planUnit(
-      {
-        bodies,
-        roots: this.roots,
-        hasRun: (fn) => !this.eager && memory.hasRun(fn),
-        addressed: () => this.descriptors.scan(),
-      },
-      hot,
-    );
+    const hasRun = (fn: FunctionRef): boolean => !this.eager && (memory.hasRun(fn) || roots.hasRunAsDraft(fn));
+    const plan = planUnit({ bodies, roots, grade, hasRun, addressed: () => this.descriptors.scan() }, hot);
     this.log.event('emitting');
     const number = this.units++;
-    const serviceSite = memory.serviceSite.bind(memory);
-    const linkage = { kind: 'tier', defined: plan.defined, polling: this.polling(), serviceSite } as const;
-    const { ir, entries } = emitUnit({ bodies, memory, linkage, tailCalls }, number, plan);
-    this.pending = { plan, entries, stale: false };
-    this.compiler!.submit({ number, ir });
-    this.log.unit(number, plan, ir);
+    const optimise = grade === Grade.optimised;
+    const records = (fn: FunctionRef): number | undefined =>
+      plan.defined.has(fn) || typeof roots.call(fn).answer === 'number' ? roots.recordOf(roots.call(fn)) : undefined;
+    const linkage: Linkage = {
+      kind: 'tier',
+      defined: plan.defined,
+      records: optimise ? undefined : records,
+      polling: this.polling(),
+      serviceSite: memory.serviceSite.bind(memory),
+    };
+    const options = { bodies, memory, linkage, tailCalls, safe: this.options.isSafe() };
+    const { ir, entered } = (optimise ? emitUnit : emitDraft)(options, roots, number, plan);
+    for (const root of entered) root.grade = grade;
+    this.pending.set(grade, { number, plan, entered, stale: false });
+    this.compiler!.submit({ number, ir, optimise });
+    this.log.unit(number, optimise ? 'optimised' : 'a draft', plan, ir);
   }
 
+  /** With `wait`, it returns only when nothing is pending. */
   private takeReplies(wait: boolean): void {
-    while (this.compiler && !this.unavailable && (this.pending || !this.runner)) {
+    while (this.compiler && !this.unavailable && (this.pending.size > 0 || !this.runner)) {
       const reply = this.compiler.take(wait);
       if (!reply) return;
-      this.log.event(`${this.runner ? 'unit' : 'runtime'} ${reply.kind}`);
+      const number = reply.kind === 'stopped' ? undefined : reply.number;
+      this.log.event(`${number === undefined ? 'runtime' : `unit ${number}`} ${reply.kind}`);
       if (reply.kind === 'stopped') this.unavailable = reply.message;
-      else if (this.runner) this.settle(reply);
+      else if (number !== undefined) this.settle(number, reply);
       else if (reply.kind === 'compiled') this.startRunner(reply.code);
     }
   }
@@ -225,20 +229,23 @@ export class Jit implements NativeTier {
     }
   }
 
-  private settle(reply: Reply): void {
-    const { plan, entries, stale } = this.pending!;
-    this.pending = undefined;
-    this.lastUnit = { plan, milliseconds: this.demand.unmet };
-    this.demand.reset();
+  private settle(number: number, reply: Reply): void {
+    const [grade, { plan, entered, stale }] = [...this.pending].find(([, unit]) => unit.number === number)!;
+    this.pending.delete(grade);
+    this.policy.meet(grade, plan);
     if (stale) return;
-    const compiled = reply.kind === 'compiled';
-    plan.roots.forEach((root, index) => {
-      root.answer = compiled ? entries[index] : 'never';
-      this.entered.add(root.fn);
-    });
-    if (!compiled) return void this.failures.push(reply.message);
+    if (reply.kind !== 'compiled') {
+      for (const root of entered) root.answer ??= 'never';
+      return void this.failures.push(reply.message);
+    }
     this.runner!.install(reply.code);
+    for (const root of entered) {
+      root.answer = root.record;
+      this.entered.add(root.fn);
+      if (grade === Grade.optimised) this.roots.supersede(root);
+    }
+    this.roots.publish(this.descriptors.scan());
     for (const fn of plan.defined) this.compiledFunctions.add(fn);
-    this.compiledLoops += plan.roots.filter(({ loop }) => loop !== undefined).length;
+    for (const root of plan.roots) if (root.loop) this.compiledLoops.add(root);
   }
 }

@@ -12,11 +12,12 @@ const SETTINGS = { seed: Number(process.env.RSI_FUZZ_SEED ?? 1), numRuns: Number
 const MODES = [
   { mode: 'walker', flags: ['--jit=off'] },
   { mode: 'eager', flags: ['--jit=eager'], tool: 'jit' },
+  { mode: 'drafts', flags: ['--jit=eager'], tool: 'jit', env: { RSI_JIT_HASTY: '1' } },
   { mode: 'PowerPC walker', flags: ['--jit=off', '--target=powerpc'] },
   { mode: 'PowerPC eager', flags: ['--jit=eager', '--target=powerpc'], tool: 'powerpc' },
 ];
 
-describe.concurrent.each(MODES)('$mode', ({ flags, tool }) => {
+describe.concurrent.each(MODES)('$mode', ({ flags, tool, env }) => {
   test('agrees with rustc', { timeout: SETTINGS.numRuns * 120_000 }, async (context) => {
     needs(context, 'rustc');
     if (tool) needs(context, tool);
@@ -26,7 +27,7 @@ describe.concurrent.each(MODES)('$mode', ({ flags, tool }) => {
         context.expect(built).toMatchObject({ exit: 0 });
         const expected = await execute(join(cwd, 'main'), [], { cwd });
         context.expect(expected.stdout.split('\n')).toHaveLength(FUNCTIONS + 1);
-        context.expect(await rsi([...flags, 'main.rs'], { cwd })).toEqual(expected);
+        context.expect(await rsi([...flags, 'main.rs'], { cwd, env })).toEqual(expected);
       });
     await fc.assert(fc.asyncProperty(programs(FUNCTIONS), agrees), SETTINGS);
   });

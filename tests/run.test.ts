@@ -14,11 +14,20 @@ const compiled = cases.filter(({ name }) =>
 );
 const compiledForPowerpc = portable.filter(({ name }) => /run\/(jit|threads)\//.test(name));
 const aboutJit = cases.filter(({ name }) => name.startsWith('tests/run/jit'));
+/** Drafts every function, and optimises each function and loop after its first few rounds. */
+const HASTY = { RSI_JIT_HASTY: '1' };
 const MODES = [
   { mode: 'walker', flags: ['--jit=off'], chosen: cases },
   { mode: 'eager', flags: ['--jit=eager'], chosen: compiled, tool: 'jit' },
   { mode: 'tiered', flags: [], chosen: aboutJit, tool: 'jit' },
-  { mode: 'LLVM 15', flags: ['--jit=eager'], chosen: aboutJit, tool: 'oldestLlvm', env: { RSI_LLVM: OLDEST_LLVM } },
+  { mode: 'drafts', flags: ['--jit=eager'], chosen: aboutJit, tool: 'jit', env: HASTY },
+  {
+    mode: 'LLVM 15',
+    flags: ['--jit=eager'],
+    chosen: aboutJit,
+    tool: 'oldestLlvm',
+    env: { ...HASTY, RSI_LLVM: OLDEST_LLVM },
+  },
   { mode: 'PowerPC walker', flags: ['--jit=off', '--target=powerpc'], chosen: portable },
   { mode: 'PowerPC eager', flags: ['--jit=eager', '--target=powerpc'], chosen: compiledForPowerpc, tool: 'powerpc' },
 ];

@@ -7,9 +7,10 @@ import { alignUp, type Heap } from './heap';
 
 const KIB = 2 ** 10;
 const FIRST_SEGMENT_BYTES = 8 * KIB;
-/** Walked frames hold inlined callees too, so they get this many times the stack that was asked for. */
-const WALKED_ALLOWANCE = 8;
-const NATIVE_ALLOWANCE = 2;
+/** Walked and drafted frames hold inlined callees too, so they get this many times the stack that was asked for. */
+const ALLOWANCE = 8;
+/** What native code gets instead, once the stacks have taken half of their share. */
+const LEAN_ALLOWANCE = 2;
 const SMALLEST_NATIVE_BYTES = 256 * KIB;
 /** The tier makes the lowest part of a native stack inaccessible. */
 const GUARD_BYTES = 64 * KIB;
@@ -43,11 +44,14 @@ export class StackPool {
   }
 
   reserveNative(requested: number): StackRange {
-    const wanted = this.capped(Math.max(requested * NATIVE_ALLOWANCE, SMALLEST_NATIVE_BYTES));
-    const roomy = alignUp(wanted + GUARD_BYTES, GUARD_BYTES);
+    const sizeAt = (allowance: number): number =>
+      alignUp(this.capped(Math.max(requested * allowance, SMALLEST_NATIVE_BYTES)) + GUARD_BYTES, GUARD_BYTES);
+    const share = this.memorySize / GENEROUS_SHARE;
+    const isOffered = (size: number, untilBytes: number): boolean =>
+      this.nativeBytes <= untilBytes || Boolean(this.spareNative.get(size)?.length);
+    const [roomy, lean] = [sizeAt(ALLOWANCE), sizeAt(LEAN_ALLOWANCE)];
     const frugal = alignUp(this.memorySize / FRUGAL_SHARE + GUARD_BYTES, GUARD_BYTES);
-    const size =
-      this.nativeBytes > this.memorySize / GENEROUS_SHARE && !this.spareNative.get(roomy)?.length ? frugal : roomy;
+    const size = isOffered(roomy, share / 2) ? roomy : isOffered(lean, share) ? lean : frugal;
     const spare = this.spareNative.get(size)?.pop();
     if (spare) return spare;
     this.nativeBytes += size;
@@ -74,7 +78,7 @@ export class WalkedStack {
     requested: number,
     whole: boolean,
   ) {
-    this.maxBytes = pool.capped(requested * WALKED_ALLOWANCE);
+    this.maxBytes = pool.capped(requested * ALLOWANCE);
     this.segments = [pool.reserve(whole ? this.maxBytes : FIRST_SEGMENT_BYTES)];
   }
 

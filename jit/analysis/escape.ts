@@ -2,7 +2,7 @@
 // A local stays in the frame if a pointer to it, made by the walker, could still be used.
 import type { FunctionRef, Local, Place, Statement, Value } from '../../src/lower/lowered';
 import type { Analysed, Bodies, Captures } from './bodies';
-import type { LocalUse } from './facts';
+import type { Extent, LocalUse } from './facts';
 import { isDoomed, isDropGlue, nestedLists, type StatementOf } from './tree';
 
 /** A set of tracked pointers, one bit each. */
@@ -143,6 +143,10 @@ function isUnaliased(
   return !flow.escaped && [...live].every((local) => local === param || !flow.held[local.index]);
 }
 
+/** Whether the local's value may matter at the head of the loop, or of one within it. */
+export const isLiveAt = ({ first, last, startsWritten }: LocalUse, { start, end }: Extent): boolean =>
+  last > start && (first < start || (!startsWritten && first <= end));
+
 export interface LoopEntryPlan {
   /** Locals whose value at the loop's head may matter. */
   readonly live: ReadonlySet<Local>;
@@ -156,10 +160,7 @@ export interface LoopEntryPlan {
 export function planLoopEntry(bodies: Bodies, { body, facts }: Analysed, path: readonly Statement[]): LoopEntryPlan {
   const loops = path.filter((statement) => statement.kind === 'loop');
   const ranges = loops.map(({ label }) => facts.loops.get(label)!);
-  const outermost = ranges[0];
-  const isLive = ({ first, last, startsWritten }: LocalUse): boolean =>
-    ranges.some(({ start }) => first < start && start < last) ||
-    (!startsWritten && first <= outermost.end && last > outermost.start);
+  const isLive = (use: LocalUse): boolean => ranges.some((range) => isLiveAt(use, range));
   const live = new Set(body.locals.filter(({ index }) => facts.uses[index] && isLive(facts.uses[index])));
 
   const addressed = [...live].filter((local) => local.addressTaken);

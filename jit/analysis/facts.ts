@@ -37,6 +37,11 @@ export interface LocalUse {
   slots: Slot[] | undefined;
 }
 
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
 export interface CallSite {
   readonly position: number;
   readonly callee: FunctionRef;
@@ -46,7 +51,7 @@ export interface CallSite {
 export interface BodyFacts {
   /** By `Local.index`; absent for a local that is never mentioned. */
   readonly uses: (LocalUse | undefined)[];
-  readonly loops: Map<Label, { readonly start: number; readonly end: number }>;
+  readonly loops: Map<Label, Extent>;
   /** The direct ones, but for those made for a panic or while unwinding. */
   readonly calls: CallSite[];
   /** The signatures of the calls through pointers. */

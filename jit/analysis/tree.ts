@@ -6,7 +6,7 @@ export type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { k
 export interface LoopPath {
   readonly body: FunctionBody;
   readonly label: Label;
-  /** As `pathToLoop` gives it. */
+  /** As `pathsToLoops` gives it. */
   readonly path: readonly Statement[];
 }
 
@@ -38,17 +38,23 @@ export function someStatement(list: readonly Statement[], test: (statement: Stat
   );
 }
 
-/** The statements that enclose a loop, outermost first, and then the loop. Loops that run while unwinding have none. */
-export function pathToLoop(list: readonly Statement[], label: Label): Statement[] | undefined {
-  for (const statement of list) {
-    if (statement.kind === 'loop' && statement.label === label) return [statement];
-    if (statement.kind === 'checked') continue;
-    for (const inner of statement.kind === 'guard' ? [statement.body] : nestedLists(statement)) {
-      const path = pathToLoop(inner, label);
-      if (path) return [statement, ...path];
+/** For each loop, the statements that enclose it, outermost first, and then itself. Those that run while unwinding have none. */
+export function pathsToLoops(statements: readonly Statement[]): Map<Label, Statement[]> {
+  const paths = new Map<Label, Statement[]>();
+  const path: Statement[] = [];
+  const visit = (list: readonly Statement[]): void => {
+    for (const statement of list) {
+      const { kind } = statement;
+      if (kind === 'store' || kind === 'copy' || kind === 'call' || kind === 'checked') continue;
+      path.push(statement);
+      if (kind === 'loop') paths.set(statement.label, [...path]);
+      if (kind === 'guard') visit(statement.body);
+      else nestedLists(statement).forEach(visit);
+      path.pop();
     }
-  }
-  return undefined;
+  };
+  visit(statements);
+  return paths;
 }
 
 /** Whether some path through the list may avoid its end, or come back. `inner` has the blocks that it is within. */

@@ -16,6 +16,9 @@ export function createHostBackend(llvm: Llvm, { target, base }: CompilerSetup): 
   orc.define(MEMORY_SYMBOL, base);
   return {
     runtime: () => orc.link(quick.generate(runtimeIr(architecture), 'obj'), RUN_SYMBOL),
-    unit: ({ number, ir }) => orc.link(thorough.generate(ir, 'obj'), patchesSymbol(number)),
+    async unit({ number, ir, optimise }) {
+      const object = optimise ? await thorough.generateOffThread(ir, 'obj') : quick.generate(ir, 'obj');
+      return orc.link(object, patchesSymbol(number));
+    },
   };
 }

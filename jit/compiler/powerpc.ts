@@ -26,7 +26,7 @@ export function createPowerpcBackend(llvm: Llvm, { base, linker, scratchFolder }
         `-Wl,--defsym,${MEMORY_SYMBOL}=${base}`,
         '-ldl',
       ]),
-    unit: ({ number, ir }) =>
+    unit: async ({ number, ir }) =>
       build(ir, ['-shared', '-nostartfiles', `-Wl,--defsym,${LIBRARY_PATCHES}=${patchesSymbol(number)}`]),
   };
 }

@@ -20,20 +20,22 @@ export interface WorkerData extends CompilerSetup {
 export interface Job {
   readonly number: number;
   readonly ir: string;
+  readonly optimise: boolean;
 }
 
 /** An address in this process or, for another process, the descriptor of a file in memory. */
 export type Code = bigint;
 
-/** The first reply has the runtime, and each later one answers a job. */
+/** The first reply has the runtime, and each later one answers the job with that number. */
 export type Reply =
-  | { readonly kind: 'compiled'; readonly code: Code }
-  | { readonly kind: 'refused'; readonly message: string }
+  | { readonly kind: 'compiled'; readonly number?: number; readonly code: Code }
+  | { readonly kind: 'refused'; readonly number: number; readonly message: string }
   /** Nothing more will be compiled. */
   | { readonly kind: 'stopped'; readonly message: string };
 
 /** Compiles for one way of running code. */
 export interface Backend {
   runtime(): Code;
-  unit(job: Job): Code;
+  /** One of each kind may be under way at once. */
+  unit(job: Job): Promise<Code>;
 }

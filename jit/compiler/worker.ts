@@ -1,11 +1,14 @@
 // The compiler thread. It loads LLVM and compiles while the walker goes on.
 import { workerData } from 'node:worker_threads';
-import { mallocInHugePages } from '../huge-pages';
+import { loadKoffi } from '../koffi';
 import { loadLlvm, type Llvm } from '../llvm/library';
 import { architectureOf, POWERPC } from '../runtime/architectures';
 import { createHostBackend } from './host';
 import { createPowerpcBackend } from './powerpc';
 import type { Job, Reply, WorkerData } from './protocol';
+
+/** Some passes recurse deeply in a long function. */
+const LLVM_STACK_BYTES = 8 * 2 ** 20;
 
 const setup = workerData as WorkerData;
 
@@ -29,18 +32,18 @@ function surviveFatalErrors(llvm: Llvm): void {
 }
 
 try {
+  loadKoffi()?.config({ sync_stack_size: LLVM_STACK_BYTES, async_stack_size: LLVM_STACK_BYTES });
   const llvm = loadLlvm();
-  mallocInHugePages(llvm.koffi);
   surviveFatalErrors(llvm);
   const backend = (architectureOf(setup.target) === POWERPC ? createPowerpcBackend : createHostBackend)(llvm, setup);
 
   reply({ kind: 'compiled', code: backend.runtime() });
   setup.port.on('message', (job: Job) => {
-    try {
-      reply({ kind: 'compiled', code: backend.unit(job) });
-    } catch (error) {
-      reply({ kind: 'refused', message: (error as Error).message });
-    }
+    const { number } = job;
+    backend.unit(job).then(
+      (code) => reply({ kind: 'compiled', number, code }),
+      (error: Error) => reply({ kind: 'refused', number, message: error.message }),
+    );
   });
 } catch (error) {
   reply({ kind: 'stopped', message: (error as Error).message });

@@ -2,10 +2,11 @@
 import type { Argument, FunctionRef } from '../../src/lower/lowered';
 import { capturesOf } from '../analysis/escape';
 import { isDropGlue, type StatementOf } from '../analysis/tree';
+import { EntryRecord } from '../runtime/commands';
 import { partTypes, returnType } from './abi';
 import { bridgeToWalker, unpackReturn } from './bridges';
 import { use, type Emitter } from './context';
-import { symbolOf, UNLIKELY } from './module';
+import { guestAddress, symbolOf, UNLIKELY } from './module';
 import { addressOf, copy, locate, readParts, writeParts } from './places';
 import { emitTyped, emitValue } from './values';
 
@@ -28,6 +29,7 @@ function isResultPrivate({ result, args }: StatementOf<'call'>): boolean {
  * stay in registers. Only those that loops often have on their slow paths are worth lowering to find out.
  */
 function capturesNothing({ module, cold }: Emitter, fn: FunctionRef): boolean {
+  if (module.draftRecords) return false;
   if (isDropGlue(fn)) return true;
   const captures = fn.cold && !cold ? capturesOf(module.options.bodies, fn) : undefined;
   return captures?.escaping === 0 && captures.returned === 0;
@@ -46,6 +48,8 @@ function callText(emitter: Emitter, call: StatementOf<'call'>, operands: readonl
     linkage.needs.functions.add(callee.fn);
     return `${callTo(symbolOf(callee.fn))}${cold ? ' cold' : ''}`;
   }
+  const record = callee.kind === 'function' && !cold ? linkage.records?.(callee.fn) : undefined;
+  if (record) return callTo(out.value(`load ptr, ptr ${guestAddress(record + EntryRecord.code)}`));
   if (callee.kind === 'function' && linkage.defined.has(callee.fn) && !cold) return callTo(symbolOf(callee.fn));
 
   // A compiled callee ignores the descriptor, which comes last.

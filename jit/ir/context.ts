@@ -1,5 +1,5 @@
 // The state of emitting one function.
-import type { FunctionBody, Label } from '../../src/lower/lowered';
+import type { FunctionBody, Label, Local } from '../../src/lower/lowered';
 import type { Module } from './module';
 import type { Writer } from './writer';
 
@@ -33,6 +33,9 @@ export interface Emitter {
   unwinding: Exit;
   /** Whether that statement runs only for a panic. */
   cold: boolean;
+  /** In a draft: the locals that lie in `%frame`, and what to write first in a loop, given the label of its head. */
+  framed: ReadonlySet<Local> | undefined;
+  atLoopHead: ((loop: Label, head: string) => void) | undefined;
 }
 
 export const newExit = (out: Writer): Exit => ({ label: out.newLabel(), used: false });

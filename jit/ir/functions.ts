@@ -17,7 +17,7 @@ import { Writer } from './writer';
 const HUGE_FUNCTION = 5000;
 
 /** `reassigned` locals get a second write, from the walked frame. */
-function createEmitter(module: Module, { body, facts }: Analysed, reassigned?: ReadonlySet<Local>): Emitter {
+export function createEmitter(module: Module, { body, facts }: Analysed, reassigned?: ReadonlySet<Local>): Emitter {
   const out = new Writer();
   const allocate = (index: number): Storage => {
     const local = body.locals[index];
@@ -29,7 +29,7 @@ function createEmitter(module: Module, { body, facts }: Analysed, reassigned?: R
     });
   };
   const exits = { breaks: new Map(), continues: new Map(), returned: newExit(out), unwinding: newExit(out) };
-  return { module, out, body, storage: [], allocate, cold: false, ...exits };
+  return { module, out, body, storage: [], allocate, cold: false, framed: undefined, atLoopHead: undefined, ...exits };
 }
 
 function referenceAttributes({ reference }: Local): string {
@@ -52,11 +52,24 @@ function optimisationHint({ body: { fn }, facts }: Analysed): string {
   return fn.user && !fn.name.endsWith('}') ? '' : 'inlinehint';
 }
 
-export function defineFunction(module: Module, fn: FunctionRef): void {
+/** Writes what lies between taking the parameters and giving the result. */
+export type Middle = (emitter: Emitter, analysed: Analysed) => void;
+
+export const emitBody: Middle = (emitter, analysed) => {
+  if (needsPollOnEntry(emitter.module.polling, analysed)) emitPoll(emitter);
+  emitList(emitter, analysed.body.statements);
+};
+
+export function defineFunction(module: Module, fn: FunctionRef, middle = emitBody, framed?: ReadonlySet<Local>): void {
   const analysed = module.options.bodies.require(fn);
-  const { params, result, statements } = analysed.body;
+  const { params, result, frameAlign } = analysed.body;
   const emitter = createEmitter(module, analysed);
   const { out } = emitter;
+  if (framed) {
+    const size = [...framed].reduce((end, { frameOffset, shape }) => Math.max(end, frameOffset + shape.size), 0);
+    out.effect(`%frame = alloca [${size} x i8], align ${frameAlign}`);
+    emitter.framed = framed;
+  }
   const names = parameterNames(params.map(({ shape }) => shape));
   const declared = params.flatMap((param, index) => declareParameter(param, names[index]));
   if (!result.shape.parts) {
@@ -68,10 +81,10 @@ export function defineFunction(module: Module, fn: FunctionRef): void {
     if (param.shape.parts) writeParts(emitter, location, param.shape, names[index]);
     else copy(emitter, location, { storage: names[index][0], offset: 0 }, param.shape);
   });
-  if (needsPollOnEntry(module.polling, analysed)) emitPoll(emitter);
 
-  emitList(emitter, statements);
+  middle(emitter, analysed);
   arrive(out, emitter.returned);
+  if (framed && !result.shape.parts) out.effect(module.callCopy('%result', '%frame', result.shape.size));
   if (out.current) returnParts(out, result.shape, readParts(emitter, locate(emitter, placeOf(result)), result.shape));
   arrive(out, emitter.unwinding);
   const type = returnType(result.shape);

@@ -17,6 +17,8 @@ export type Linkage =
       readonly kind: 'tier';
       /** The functions that the module defines. All others are called through their descriptors. */
       readonly defined: ReadonlySet<FunctionRef>;
+      /** Given for a draft: the `EntryRecord` through which to call a function that has native code. */
+      readonly records?: (fn: FunctionRef) => number | undefined;
       readonly polling: Polling;
       readonly serviceSite: (statement: ServiceStatement) => number;
     }
@@ -29,6 +31,8 @@ export interface ModuleOptions {
   readonly linkage: Linkage;
   /** Whether recursion may become a loop. Where it may not, endless recursion overflows the stack, as in a debug build. */
   readonly tailCalls: boolean;
+  /** Whether the program is known to have no unsafe code, and so never to go through null. */
+  readonly safe?: boolean;
 }
 
 /** A large frame must not step over the guard. */
@@ -75,6 +79,11 @@ export class Module {
     return linkage.kind === 'tier' ? linkage.polling : undefined;
   }
 
+  get draftRecords(): ((fn: FunctionRef) => number | undefined) | undefined {
+    const { linkage } = this.options;
+    return linkage.kind === 'tier' ? linkage.records : undefined;
+  }
+
   declare(symbol: string, declaration: string): void {
     if (!this.declarations.has(symbol)) this.declarations.set(symbol, declaration);
   }
@@ -115,7 +124,7 @@ export class Module {
       MEMORY_DECLARATION,
       ...this.definitions,
       ...this.declarations.values(),
-      `attributes #0 = { nounwind ${NULL_FAULTS} ${STACK_PROBES} "disable-tail-calls"="${!this.options.tailCalls}" }`,
+      `attributes #0 = { nounwind ${this.options.safe ? '' : NULL_FAULTS} ${STACK_PROBES} "disable-tail-calls"="${!this.options.tailCalls}" }`,
       '!0 = !{!"branch_weights", i32 1, i32 2000}',
       '!1 = !{!"branch_weights", i32 2000, i32 1}',
       '!2 = !{}\n',

@@ -16,7 +16,8 @@ export interface Location {
 export function locate(emitter: Emitter, place: Place): Location {
   const { offset } = place;
   if (place.kind === 'deref') return { storage: emitValue(emitter, place.pointer), offset, pointer: place.pointer };
-  const { index } = place.local;
+  const { index, frameOffset } = place.local;
+  if (emitter.framed?.has(place.local)) return { storage: '%frame', offset: frameOffset + offset };
   return { storage: (emitter.storage[index] ??= emitter.allocate(index)), offset };
 }
 

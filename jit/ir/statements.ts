@@ -35,6 +35,7 @@ function emitLoop(emitter: Emitter, loop: StatementOf<'loop'>, path: Path): void
   if (path.length > 0) emitList(emitter, loop.body, path);
   if (out.current || head.used) {
     out.begin(head.label);
+    emitter.atLoopHead?.(loop.label, head.label);
     if (needsPoll(emitter.module.polling, loop)) emitPoll(emitter);
     emitList(emitter, loop.body);
     out.jump(head.label);
@@ -160,6 +161,7 @@ function emitStatement(emitter: Emitter, statement: Statement, path: Path, next:
     case 'unreachable':
       return out.end('unreachable');
     case 'assume':
+      if (module.draftRecords) return;
       return out.effect(
         module.callExternal('void', 'llvm.assume', [`i1 ${emitCondition(emitter, statement.condition)}`]),
       );

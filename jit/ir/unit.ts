@@ -1,7 +1,8 @@
 // A unit: the hot code that is compiled together, and the patches that put it to use.
-import { Descriptor, type NativeEntry } from '../../interpreter/native-tier';
+import { Descriptor } from '../../interpreter/native-tier';
 import { EntryRecord, patchesSymbol } from '../runtime/commands';
 import type { Plan } from '../tiering/plan';
+import type { Root, Roots } from '../tiering/roots';
 import { bridgeFromWalker } from './bridges';
 import { defineFunction, defineLoopEntry } from './functions';
 import { guestAddress, Module, symbolOf, type ModuleOptions } from './module';
@@ -16,27 +17,27 @@ export function definePatches(module: Module, symbol: string, patches: readonly 
   );
 }
 
-/** There is an entry for each root, which works once the patches are applied. */
-export function emitUnit(
-  options: ModuleOptions,
-  number: number,
-  { roots, defined }: Plan,
-): { ir: string; entries: NativeEntry[] } {
+export interface Unit {
+  readonly ir: string;
+  /** The entries that work once its patches are applied. */
+  readonly entered: readonly Root[];
+}
+
+export function emitUnit(options: ModuleOptions, roots: Roots, number: number, plan: Plan): Unit {
   const module = new Module(options);
   const { memory, bodies } = options;
-  for (const fn of defined) defineFunction(module, fn);
-  const patches: Patch[] = [];
-  const entries = roots.map(({ fn, loop }) => {
-    const entry = memory.allocateStatic(EntryRecord.size, EntryRecord.size);
-    if (loop) patches.push([entry + EntryRecord.bridge, defineLoopEntry(module, loop)]);
-    else
-      patches.push(
-        [entry + EntryRecord.bridge, bridgeFromWalker(module, bodies.program.signature(fn))],
-        [entry + EntryRecord.code, symbolOf(fn)],
-        [memory.functionAddress(fn) + Descriptor.nativeEntry, symbolOf(fn)],
-      );
-    return entry;
+  for (const fn of plan.defined) defineFunction(module, fn);
+  const patches = plan.roots.flatMap((root): Patch[] => {
+    const { fn, loop } = root;
+    const record = roots.recordOf(root);
+    const bridge = loop ? defineLoopEntry(module, loop) : bridgeFromWalker(module, bodies.program.signature(fn));
+    if (loop) return [EntryRecord.bridge, EntryRecord.optimised].map((field) => [record + field, bridge]);
+    return [
+      [record + EntryRecord.bridge, bridge],
+      [record + EntryRecord.code, symbolOf(fn)],
+      [memory.functionAddress(fn) + Descriptor.nativeEntry, symbolOf(fn)],
+    ];
   });
   definePatches(module, patchesSymbol(number), patches);
-  return { ir: module.text(), entries };
+  return { ir: module.text(), entered: plan.roots };
 }

@@ -12,6 +12,9 @@ export interface GeneratorOptions {
 
 export type OutputKind = 'llvm-ir' | 'asm' | 'obj';
 
+/** Work that hands its slow calls to the caller to make. */
+type Steps<Result> = globalThis.Generator<Parameters<Llvm['call']>, Result, unknown>;
+
 const [NO_OPTIMISATION, DEFAULT_OPTIMISATION] = [0, 2];
 const POSITION_INDEPENDENT = 2;
 const SMALL_CODE_MODEL = 3;
@@ -50,14 +53,28 @@ export class Generator {
   }
 
   generate(ir: string, kind: OutputKind): Uint8Array {
+    const steps = this.steps(ir, kind);
+    let step = steps.next();
+    while (!step.done) step = steps.next(this.llvm.call(...step.value));
+    return step.value;
+  }
+
+  async generateOffThread(ir: string, kind: OutputKind): Promise<Uint8Array> {
+    const steps = this.steps(ir, kind);
+    let step = steps.next();
+    while (!step.done) step = steps.next(await this.llvm.callOffThread(...step.value));
+    return step.value;
+  }
+
+  private *steps(ir: string, kind: OutputKind): Steps<Uint8Array> {
     const { llvm } = this;
     const context = llvm.call('void *LLVMContextCreate()');
     try {
       const module = this.parse(context, this.header + ir);
-      if (this.options.optimise) this.optimise(module);
+      if (this.options.optimise) yield* this.optimise(module);
       if (kind === 'llvm-ir')
         return Buffer.from(llvm.call<string>('const char *LLVMPrintModuleToString(void *)', module));
-      return this.emit(module, kind === 'asm' ? ASSEMBLY_FILE : OBJECT_FILE);
+      return yield* this.emit(module, kind === 'asm' ? ASSEMBLY_FILE : OBJECT_FILE);
     } finally {
       llvm.call('void LLVMContextDispose(void *)', context);
     }
@@ -81,27 +98,24 @@ export class Generator {
     return module[0];
   }
 
-  private optimise(module: unknown): void {
+  private *optimise(module: unknown): Steps<void> {
     const { llvm } = this;
     const options = llvm.call('void *LLVMCreatePassBuilderOptions()');
     try {
-      llvm.check(
-        'void *LLVMRunPasses(void *, const char *, void *, void *)',
-        module,
-        pipeline(parseInt(llvm.version)),
-        this.machine,
-        options,
+      const passes = pipeline(parseInt(llvm.version));
+      llvm.throwIfError(
+        yield ['void *LLVMRunPasses(void *, const char *, void *, void *)', module, passes, this.machine, options],
       );
     } finally {
       llvm.call('void LLVMDisposePassBuilderOptions(void *)', options);
     }
   }
 
-  private emit(module: unknown, fileType: number): Uint8Array {
+  private *emit(module: unknown, fileType: number): Steps<Uint8Array> {
     const { llvm } = this;
     const [buffer, message] = [[null], ['']];
     const prototype = 'int LLVMTargetMachineEmitToMemoryBuffer(void *, void *, int, _Out_ char **, _Out_ void **)';
-    if (llvm.call(prototype, this.machine, module, fileType, message, buffer)) throw new LlvmError(message[0]);
+    if (yield [prototype, this.machine, module, fileType, message, buffer]) throw new LlvmError(message[0]);
     const start = llvm.call('void *LLVMGetBufferStart(void *)', buffer[0]);
     const size = llvm.call<number>('size_t LLVMGetBufferSize(void *)', buffer[0]);
     const bytes = new Uint8Array(llvm.koffi.view(start, size)).slice();

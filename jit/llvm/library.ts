@@ -11,8 +11,10 @@ export class LlvmError extends Error {}
 
 const HOW_TO_GET_LLVM = `install LLVM ${OLDEST_LLVM} or later (on Debian, the package libllvm${OLDEST_LLVM}), or name its library in RSI_LLVM`;
 
+type Bound = CFunction & { readonly async: CFunction };
+
 export class Llvm {
-  private readonly functions = new Map<string, CFunction>();
+  private readonly functions = new Map<string, Bound>();
 
   constructor(
     readonly koffi: Koffi,
@@ -21,15 +23,31 @@ export class Llvm {
   ) {}
 
   call<Result = unknown>(prototype: string, ...args: unknown[]): Result {
-    let bound = this.functions.get(prototype);
-    if (!bound) this.functions.set(prototype, (bound = this.library.func(prototype) as CFunction));
-    return bound(...args) as Result;
+    return this.bind(prototype)(...args) as Result;
+  }
+
+  /** On a thread of Node's pool. */
+  callOffThread(prototype: string, ...args: unknown[]): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.bind(prototype).async(...args, (error: Error | null, result: unknown) =>
+        error ? reject(error) : resolve(result),
+      );
+    });
   }
 
   /** For a function that returns an `LLVMErrorRef`. */
   check(prototype: string, ...args: unknown[]): void {
-    const error = this.call(prototype, ...args);
+    this.throwIfError(this.call(prototype, ...args));
+  }
+
+  throwIfError(error: unknown): void {
     if (error) throw new LlvmError(this.call<string>('const char *LLVMGetErrorMessage(void *)', error));
+  }
+
+  private bind(prototype: string): Bound {
+    let bound = this.functions.get(prototype);
+    if (!bound) this.functions.set(prototype, (bound = this.library.func(prototype)));
+    return bound;
   }
 
   has(name: string): boolean {

@@ -32,7 +32,15 @@ export const Command = {
 export const GUARD_BYTES = 2 ** 16;
 
 /** A `NativeEntry` is the offset of one of these: `bridge(frame, code)` runs it. */
-export const EntryRecord = { bridge: 0, code: 8, size: 16 } as const;
+export const EntryRecord = {
+  bridge: 0,
+  code: 8,
+  /** For a loop, its optimised bridge or null. */
+  optimised: 16,
+  /** 32 bits, signed: its draft reports once this is below 0. */
+  countdown: 24,
+  size: 32,
+} as const;
 
 /** `void ()`: carries out the command in the mailbox. */
 export const RUN_SYMBOL = 'rsi_run';

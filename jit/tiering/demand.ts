@@ -1,41 +1,53 @@
-// Watches what the walker asks for, to tell when compiling will pay and what is running now.
+// Watches where time goes in code that could be better, to tell when compiling will pay and what is running now.
+import { outermostLoop } from '../analysis/tree';
+import type { Plan } from './plan';
 import type { Root } from './roots';
 
-/** A longer silence was spent in native code, in lowering or asleep, and not in hot walked code. */
-const LONGEST_GAP_MS = 0.5;
-/** Code that has not asked within so much walking has finished. */
-const RECENT_MS = 16;
-/** So has all that asked before a silence of this length. */
-const NEW_PHASE_MS = 100;
+/** Code that has not asked within so much of that time has finished. */
+const RECENT_MS = 12;
 
 export class Demand {
-  /** The time spent walking hot code. */
-  walkedMilliseconds = 0;
-  private lastAsked = 0;
+  /** All of that time. */
+  milliseconds = 0;
   private since = 0;
   private readonly asks = new Map<Root, number>();
+  private lastUnit: { readonly plan: Plan; readonly milliseconds: number } | undefined;
 
-  /** The walking done since the last `reset`. */
+  /** The time since the last unit arrived. */
   get unmet(): number {
-    return this.walkedMilliseconds - this.since;
+    return this.milliseconds - this.since;
   }
 
-  record(root: Root): void {
-    const now = performance.now();
-    if (now - this.lastAsked > NEW_PHASE_MS) this.asks.clear();
-    this.walkedMilliseconds += Math.min(now - this.lastAsked, LONGEST_GAP_MS);
-    this.lastAsked = now;
-    this.asks.set(root, this.walkedMilliseconds);
+  record(root: Root, milliseconds: number): void {
+    this.asks.set(root, (this.milliseconds += milliseconds));
   }
 
   /** The latest first. */
   running(): Root[] {
-    const recent = [...this.asks].filter(([, at]) => at >= this.walkedMilliseconds - RECENT_MS);
+    const recent = [...this.asks].filter(([, at]) => at >= this.milliseconds - RECENT_MS);
     return recent.sort((a, b) => b[1] - a[1]).map(([root]) => root);
   }
 
-  reset(): void {
-    this.since = this.walkedMilliseconds;
+  /** A frame in the same nest as a loop just compiled may reach it before more could be compiled. */
+  awaitsLoop(): boolean {
+    const { lastUnit } = this;
+    if (!lastUnit || this.unmet > lastUnit.milliseconds / 2) return false;
+    const nests = lastUnit.plan.roots.flatMap(({ loop }) => (loop ? outermostLoop(loop) : []));
+    return this.running().some(({ loop }) => loop && nests.includes(outermostLoop(loop)));
+  }
+
+  /** A unit has arrived. */
+  meet(plan: Plan): void {
+    this.lastUnit = { plan, milliseconds: this.unmet };
+    this.forget();
+  }
+
+  postpone(): void {
+    this.since = this.milliseconds;
+  }
+
+  forget(): void {
+    this.since = this.milliseconds;
     this.asks.clear();
   }
 }

@@ -3,11 +3,12 @@ import type { FunctionRef } from '../../src/lower/lowered';
 import type { Bodies } from '../analysis/bodies';
 import { outermostLoop } from '../analysis/tree';
 import { signatureKey } from '../ir/abi';
-import type { Root, Roots } from './roots';
+import { Grade, type Compiled, type Root, type Roots } from './roots';
 
 export interface Planner {
   readonly bodies: Bodies;
   readonly roots: Roots;
+  readonly grade: Compiled;
   /** What a function that has run has never called is taken to be cold. */
   readonly hasRun: (fn: FunctionRef) => boolean;
   /** The functions to which there may be pointers. */
@@ -47,15 +48,17 @@ function firstCallees(bodies: Bodies, { fn, loop }: Root): FunctionRef[] {
 }
 
 /** Breadth first, so that the budget goes to the nearest callees. */
-function reachOf({ bodies, roots, hasRun }: Planner, root: Root): Set<FunctionRef> {
+function reachOf({ bodies, roots, grade, hasRun }: Planner, root: Root): Set<FunctionRef> {
   const queue = new Set(firstCallees(bodies, root));
   const reached = new Set<FunctionRef>();
   let budget = UNIT_BUDGET;
   for (const fn of queue) {
-    const { answer } = roots.call(fn);
+    const entry = roots.call(fn);
     const isRoot = fn === root.fn && !root.loop;
-    const facts = isRoot || (budget > 0 && !fn.cold && answer !== 'never') ? bodies.get(fn)?.facts : undefined;
-    if (!facts || (answer !== undefined && facts.size > WORTH_INLINING)) continue;
+    const isWanted =
+      budget > 0 && !fn.cold && entry.answer !== 'never' && (entry.lacks(grade) || grade !== Grade.draft);
+    const facts = isRoot || isWanted ? bodies.get(fn)?.facts : undefined;
+    if (!facts || (!entry.lacks(grade) && facts.size > WORTH_INLINING)) continue;
     reached.add(fn);
     budget -= facts.size;
     for (const { callee } of facts.calls) if (hasRun(callee) || !hasRun(fn)) queue.add(callee);
@@ -80,7 +83,7 @@ function likelyTargets(planner: Planner, roots: Iterable<Root>, defined: Iterabl
     .filter((fn) => hasRun(fn) && !fn.cold && keys.has(signatureKey(bodies.program.signature(fn))));
   return targets
     .map((fn) => planner.roots.call(fn))
-    .filter(({ fn, answer }) => answer === undefined && bodies.get(fn))
+    .filter((root) => root.lacks(planner.grade) && bodies.get(root.fn))
     .slice(0, MAX_LIKELY_TARGETS);
 }
 
@@ -96,14 +99,14 @@ export function planUnit(planner: Planner, hot: readonly Root[]): Plan {
     for (const fn of reach) defined.add(fn);
   };
   for (const { root, reach } of candidates.sort((a, b) => b.extent - a.extent))
-    if (!defined.has(root.fn)) add(root, reach);
+    if (!defined.has(root.fn) || (root.loop && planner.grade === Grade.draft)) add(root, reach);
   for (const root of likelyTargets(planner, roots, defined)) add(root, reachOf(planner, root));
   for (const fn of defined) {
     const root = planner.roots.call(fn);
     const shared =
       planner.bodies.require(fn).facts.size > WORTH_SHARING ||
       hot.some((each) => each.loop && each.fn === fn && isRecursive(planner.bodies, fn));
-    if (shared && root.answer === undefined) roots.add(root);
+    if (shared && root.lacks(planner.grade)) roots.add(root);
   }
   return { roots: [...roots], defined };
 }

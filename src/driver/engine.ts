@@ -6,6 +6,7 @@ import { Platform } from '../../jit/platform';
 import { Jit, type JitMode } from '../../jit/tier';
 import { INTRINSICS } from '../../stdlib/intrinsics';
 import type { Host } from '../../stdlib/runtime';
+import type { SourceFile } from '../diagnostics/source-map';
 import type { Span } from '../diagnostics/span';
 import { createLowering, type Lowering } from '../lower';
 import type { FunctionRef } from '../lower/lowered';
@@ -18,6 +19,8 @@ import { Stopwatch } from './stopwatch';
 const SMALLEST_RANDOM_SEED = 2 ** 16;
 /** After a run this long with no JIT, a line tells how to get one. */
 const LONG_RUN_MS = 2000;
+
+const isInLibrary = ({ name }: SourceFile): boolean => name.startsWith(`${LIBRARY_FOLDER}/`);
 
 export class Engine {
   readonly machine: Machine;
@@ -73,6 +76,7 @@ export class Engine {
       platform,
       interruptible,
       tailCalls: release,
+      isSafe: () => compilation.sources.files.every((file) => isInLibrary(file) || !file.text.includes('unsafe')),
       timed: options.stats,
       compile: (work) => compiling.measure(work),
     });
@@ -103,13 +107,13 @@ export class Engine {
     if (!options.stats) return lines;
     for (const failure of jit.failures) lines.push(`rsi: the walker kept code that LLVM refused: ${failure}`);
     const share = Math.floor((100 * jit.nativeMilliseconds) / Math.max(this.runMilliseconds, 1));
-    const counts = `functions=${jit.compiledFunctions.size} loops=${jit.compiledLoops}`;
+    const counts = `functions=${jit.compiledFunctions.size} loops=${jit.compiledLoops.size}`;
     return [...lines, `rsi: jit target=${options.target.triple} ${counts} native=${share}%`];
   }
 
   private locateUserCode(span: Span): string | undefined {
     const position = this.compilation.sources.locate(span);
-    if (!position || position.file.name.startsWith(`${LIBRARY_FOLDER}/`)) return undefined;
+    if (!position || isInLibrary(position.file)) return undefined;
     return `${position.file.name}:${position.line}:${position.column}`;
   }
 }

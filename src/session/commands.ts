@@ -85,7 +85,7 @@ function jit(shell: Shell, argument: string): void {
   const compiled = [...engine.jit.compiledFunctions].filter(({ user }) => user).map(({ name }) => name);
   shell.print(`mode: ${shell.jitMode}`);
   if (engine.jit.unavailable) shell.print(`unavailable: ${engine.jit.unavailable}`);
-  shell.print(`compiled: ${engine.jit.compiledFunctions.size} functions, ${engine.jit.compiledLoops} loops`);
+  shell.print(`compiled: ${engine.jit.compiledFunctions.size} functions, ${engine.jit.compiledLoops.size} loops`);
   if (compiled.length > 0) shell.print(`yours: ${[...new Set(compiled)].join(', ')}`);
 }
 

@@ -20,14 +20,38 @@ enum Property {
     Invisible,
 }
 
+/// A text uses few characters, and asking the runtime takes long. Each slot holds a question, and its answer in the low bits.
+const SLOTS: usize = 1024;
+static mut KNOWN_PROPERTIES: [u32; SLOTS] = [0; SLOTS];
+static mut KNOWN_CASES: [u64; SLOTS] = [0; SLOTS];
+
 fn has(c: char, property: Property) -> bool {
-    unsafe { unicode_has_property(c as u32, property as u32) }
+    let (code, property) = (c as u32, property as u32);
+    let question = (code << 4 | (property + 1)) << 1;
+    unsafe {
+        let slot = &raw mut KNOWN_PROPERTIES[(code + property * 131) as usize % SLOTS];
+        if *slot & !1 != question {
+            *slot = question | unicode_has_property(code, property) as u32;
+        }
+        *slot & 1 == 1
+    }
 }
 
 fn change_case(c: char, upper: bool) -> Sequence<3> {
     let mut chars = ['\0'; 3];
-    let end = unsafe { unicode_change_case(c as u32, upper, &raw mut chars as *mut u32) };
-    Sequence { chars, start: 0, end: end as u8 }
+    let question = (c as u64) << 2 | (upper as u64 + 1);
+    unsafe {
+        let slot = &raw mut KNOWN_CASES[(c as usize + upper as usize * SLOTS / 2) % SLOTS];
+        if *slot >> 32 == question {
+            chars[0] = char::from_u32_unchecked(*slot as u32);
+            return Sequence { chars, start: 0, end: 1 };
+        }
+        let end = unicode_change_case(c as u32, upper, &raw mut chars as *mut u32);
+        if end == 1 {
+            *slot = question << 32 | chars[0] as u64;
+        }
+        Sequence { chars, start: 0, end: end as u8 }
+    }
 }
 
 impl char {
