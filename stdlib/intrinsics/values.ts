@@ -46,6 +46,9 @@ export const VALUE_INTRINSICS: IntrinsicTable = {
   align_of: ({ b, typeArgs }) => [integer(b.cx.usize, b.layout(typeArgs[0]).align)],
   needs_drop: ({ b, typeArgs }) => [boolean(b.layout(typeArgs[0]).needsDrop)],
   is_copy: ({ b, typeArgs }) => [boolean(b.cx.program.concrete.isCopy(typeArgs[0]))],
+  is_eq: ({ b: { cx }, typeArgs }) => [
+    boolean(cx.program.concrete.holds(cx.types.implements(cx.names.libraryItem('cmp::Eq'), typeArgs))),
+  ],
   same_type: ({ typeArgs }) => [boolean(typeArgs[0] === typeArgs[1])],
   type_name: ({ b, typeArgs }) => stringConstant(b.cx, typeName(b.cx, typeArgs[0])),
   type_id: ({ b, typeArgs }) => [integer('u64', b.cx.identify(typeArgs[0]))],

@@ -1,8 +1,9 @@
 //! The traits that a pointer takes from what it points to.
 
 /// Comparing, hashing, formatting and borrowing, for a pointer that owns its contents.
+/// Two `shared` ones that point to the same `Eq` value are equal without a look at it, which ends cycles.
 macro_rules! forward_to_contents {
-    ($pointer:ident) => {
+    ($pointer:ident, shared: $shared:literal) => {
         impl<T: ?Sized + PartialOrd> PartialOrd for $pointer<T> {
             fn partial_cmp(&self, other: &Self) -> Option<crate::cmp::Ordering> {
                 T::partial_cmp(&**self, &**other)
@@ -33,11 +34,13 @@ macro_rules! forward_to_contents {
 
         impl<T: ?Sized + PartialEq> PartialEq for $pointer<T> {
             fn eq(&self, other: &Self) -> bool {
-                T::eq(&**self, &**other)
+                ($shared && crate::intrinsics::is_eq::<T>() && crate::ptr::eq(&**self, &**other))
+                    || T::eq(&**self, &**other)
             }
 
             fn ne(&self, other: &Self) -> bool {
-                T::ne(&**self, &**other)
+                !($shared && crate::intrinsics::is_eq::<T>() && crate::ptr::eq(&**self, &**other))
+                    && T::ne(&**self, &**other)
             }
         }
 

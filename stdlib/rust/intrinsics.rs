@@ -9,6 +9,7 @@ extern "rsi-intrinsic" {
     pub safe fn align_of<T>() -> usize;
     pub safe fn needs_drop<T: ?Sized>() -> bool;
     pub safe fn is_copy<T: ?Sized>() -> bool;
+    pub safe fn is_eq<T: ?Sized>() -> bool;
     pub safe fn same_type<A: ?Sized, B: ?Sized>() -> bool;
     pub safe fn type_name<T: ?Sized>() -> &'static str;
     pub safe fn type_id<T: ?Sized>() -> u64;

@@ -5,7 +5,7 @@ use crate::future::Future;
 use crate::pin::Pin;
 use crate::task::{Context, Poll};
 
-forward_to_contents!(Box);
+forward_to_contents!(Box, shared: false);
 forward_hasher!(Box<T>);
 forward_iterator!(Box<I>);
 

@@ -27,10 +27,12 @@ pub fn absolute<P: AsRef<Path>>(path: P) -> io::Result<PathBuf> {
     let path = path.as_ref();
     let mut result = match path.raw_bytes() {
         [] => return Err(io::Error::simple(io::ErrorKind::InvalidInput, "cannot make an empty path absolute")),
-        [b'/', ..] => PathBuf::new(),
+        // POSIX lets exactly two slashes mean something of their own.
+        [b'/', b'/', rest @ ..] if !rest.starts_with(b"/") => PathBuf::from("//"),
+        [b'/', ..] => PathBuf::from("/"),
         _ => env::current_dir()?,
     };
-    result.extend(path.components().filter(|step| *step != Component::CurDir));
+    result.extend(path.components().filter(|step| !matches!(step, Component::CurDir | Component::RootDir)));
     if path.raw_bytes().ends_with(b"/") {
         result.push("");
     }

@@ -1,11 +1,12 @@
-// Valid programs that lean on corners of inference, promotion and capture.
+// Valid programs that lean on corners of inference, promotion, capture and the library.
 #![allow(dead_code, path_statements, refining_impl_trait, unreachable_code, unused)]
 use std::any::{type_name, type_name_of_val};
 use std::cell::{Cell, RefCell};
-use std::collections::{BTreeMap, HashMap, LinkedList};
+use std::collections::{BTreeMap, BinaryHeap, HashMap, LinkedList};
 use std::fmt::Debug;
 use std::marker::PhantomPinned;
 use std::ops::Deref;
+use std::rc::Rc;
 
 trait Source {
     fn items(&self) -> impl Iterator<Item = u8>;
@@ -135,11 +136,34 @@ mod outer {
     pub(crate) use self::inner::{};
 }
 
+#[derive(PartialEq, Eq)]
+struct Ring(RefCell<Option<Rc<Ring>>>);
+
+fn library_promises() {
+    let ring = Rc::new(Ring(RefCell::new(None)));
+    ring.0.replace(Some(ring.clone()));
+    assert!(ring == ring.clone() && !(ring != ring.clone()));
+    let nan = Rc::new(f32::NAN);
+    assert!(nan != nan.clone());
+
+    let mut heap = BinaryHeap::from([5, 9, 1, 7]);
+    *heap.peek_mut().unwrap() = 6;
+    assert_eq!(heap.clone().into_sorted_vec(), [1, 5, 6, 7]);
+    let mut top = heap.peek_mut().unwrap();
+    *top = 0;
+    std::mem::forget(top);
+    assert!(heap.into_sorted_vec().is_sorted());
+
+    let absolute = |path| std::path::absolute(path).unwrap().into_os_string();
+    assert_eq!(["//a/./b", "///a/", "/"].map(absolute), ["//a/b", "/a/", "/"]);
+}
+
 fn unpinned<T: Unpin>() {}
 
 fn main() {
     refinement();
     captures();
+    library_promises();
     assert_eq!(nest(1).show(), r#""\"\"""#);
     assert_eq!(naturals().next().show(), "Some(3)");
     assert_eq!((*share(), Only::One(5).open(), u8::convert(&6)), (3, 5, 6));

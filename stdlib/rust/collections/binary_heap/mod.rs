@@ -159,7 +159,7 @@ impl<T: Ord> BinaryHeap<T> {
         if self.is_empty() {
             None
         } else {
-            Some(PeekMut { heap: self, changed: false })
+            Some(PeekMut { heap: self, true_len: None })
         }
     }
 
@@ -254,14 +254,23 @@ impl<T: Ord> Drop for Repair<'_, T> {
 /// The greatest element of a `BinaryHeap`, open to change.
 pub struct PeekMut<'a, T: 'a + Ord> {
     heap: &'a mut BinaryHeap<T>,
-    changed: bool,
+    /// The heap's length, once the element may have changed. Until it is back in its place, the heap holds only that
+    /// one, so that it is still in order if this is leaked.
+    true_len: Option<crate::num::NonZero<usize>>,
 }
 
 impl<'a, T: Ord> PeekMut<'a, T> {
     /// Removes the element from the heap.
     pub fn pop(mut this: PeekMut<'a, T>) -> T {
-        this.changed = false;
+        this.restore();
         this.heap.pop().unwrap()
+    }
+
+    /// Whether there was a length to put back.
+    fn restore(&mut self) -> bool {
+        let Some(len) = self.true_len.take() else { return false };
+        unsafe { self.heap.data.set_len(len.get()) };
+        true
     }
 }
 
@@ -275,14 +284,17 @@ impl<T: Ord> Deref for PeekMut<'_, T> {
 
 impl<T: Ord> DerefMut for PeekMut<'_, T> {
     fn deref_mut(&mut self) -> &mut T {
-        self.changed = true;
+        if self.true_len.is_none() {
+            self.true_len = crate::num::NonZero::new(self.heap.len());
+            unsafe { self.heap.data.set_len(1) };
+        }
         &mut self.heap.data[0]
     }
 }
 
 impl<T: Ord> Drop for PeekMut<'_, T> {
     fn drop(&mut self) {
-        if self.changed {
+        if self.restore() {
             self.heap.sink(0, self.heap.len());
         }
     }

@@ -276,4 +276,4 @@ unsafe fn drop_value<T: ?Sized>(block: *mut Block<T>) {
     intrinsics::drop_in_place(&raw mut (*block).value);
 }
 
-forward_to_contents!(Strong);
+forward_to_contents!(Strong, shared: true);
