@@ -1,6 +1,7 @@
 // Lifetimes as terms, written or elided.
 import type { Span } from '../../diagnostics/span';
 import type * as ast from '../../syntax/ast';
+import { visitType, walkType, type Visitor } from '../../syntax/visit';
 import type { Ty } from '../ty';
 import type { ElidedPlace } from './collector';
 import type { Elision, TypeScope } from './scope';
@@ -61,13 +62,29 @@ export function elidedLifetimes(scope: TypeScope, place: ElidedPlace, span: Span
   return regions;
 }
 
+/** The lifetimes that a `for<..>` declares in the type's bounds. An output cannot borrow from those. */
+function declaredInside({ c }: TypeScope, root: ast.Type): (Ty | undefined)[] {
+  const declared: (Ty | undefined)[] = [];
+  const visitor: Visitor = {
+    type(type) {
+      for (const bound of type.kind === 'traitObject' || type.kind === 'implTrait' ? type.bounds : [])
+        if (bound.kind === 'trait') declared.push(...bound.binder.map(({ def }) => c.paramTerms.get(def!)));
+      walkType(visitor, type);
+    },
+  };
+  visitType(visitor, root);
+  return declared;
+}
+
 /** Lowers a function's inputs, and finds what an elided lifetime in its output means. */
 export function lowerInputs(scope: TypeScope, inputs: readonly ast.Type[]): { inputs: Ty[]; output: Elision } {
   const borrowing: Span[] = [];
   let regions: Ty[] = [];
   const lowered = inputs.map((input) => {
-    const seen: Ty[] = [];
-    const ty = lowerType({ ...scope, seen }, input);
+    const all: Ty[] = [];
+    const ty = lowerType({ ...scope, seen: all }, input);
+    const own = all.some(({ value }) => value === 'bound') ? declaredInside(scope, input) : [];
+    const seen = all.filter((region) => !own.includes(region));
     if (seen.length > 0) borrowing.push(input.span);
     if (seen.length > 0) regions = seen;
     return ty;

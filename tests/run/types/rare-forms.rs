@@ -114,6 +114,13 @@ impl Convert for u8 {
     fn twins(_: u8, _: u8) {}
 }
 
+trait Reader<'a> {}
+impl Reader<'_> for () {}
+
+fn first_word(text: &str, _: Box<dyn for<'a> Reader<'a>>, _: impl for<'a> Reader<'a>) -> &str {
+    text.split(' ').next().unwrap()
+}
+
 trait View {
     type Of<'a>;
 }
@@ -167,6 +174,7 @@ fn main() {
     assert_eq!(nest(1).show(), r#""\"\"""#);
     assert_eq!(naturals().next().show(), "Some(3)");
     assert_eq!((*share(), Only::One(5).open(), u8::convert(&6)), (3, 5, 6));
+    assert_eq!(first_word("one two", Box::new(()), ()), "one");
     let sized: [u8; (_)] = [7; 2];
     assert_eq!(sized, [7, 7]);
 
