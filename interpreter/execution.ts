@@ -150,6 +150,7 @@ export class Execution {
       memory: this.foundation.memory,
       host: this.options.host,
       random: seededRandom(this.options.seed, HASH_STREAM),
+      hasTimeLimit: this.options.timeoutSeconds !== undefined,
       currentThread: () => scheduler.current,
       findThread: (number) => scheduler.find(number),
       threadCount: () => scheduler.count,

@@ -61,7 +61,11 @@ export function link(
   inputs: Record<string, Uint8Array | string>,
   flags: readonly string[],
 ): Uint8Array {
-  mkdirSync(folder, { mode: 0o700 });
+  try {
+    mkdirSync(folder, { mode: 0o700 });
+  } catch {
+    throw new LinkError(`no folder to link in could be made in \`${dirname(folder)}\`: set TMPDIR to another`);
+  }
   try {
     for (const [name, contents] of Object.entries(inputs)) writeFileSync(join(folder, name), contents);
     const sources = Object.keys(inputs).filter((name) => !name.endsWith('.h'));

@@ -108,6 +108,8 @@ export interface Runtime {
   readonly host: Host;
   /** Seeded, and apart from the scheduler's source. */
   readonly random: Random;
+  /** If so, a service should wait through `block`, where the limit is checked. */
+  readonly hasTimeLimit: boolean;
   /** The thread that called the service. */
   currentThread(): ThreadHandle;
   findThread(number: number): ThreadHandle | undefined;

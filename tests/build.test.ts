@@ -33,6 +33,12 @@ describe.concurrent('what is missing', () => {
     context.expect([exit, stderr]).toEqual([3, context.expect.stringContaining('does not support threads')]);
   });
 
+  test('with no folder to link in, building says so', async (context) => {
+    needs(context, 'linker');
+    const result = await rsiWith({ 'main.rs': 'fn main() {}' }, ['build', 'main.rs'], { env: { TMPDIR: 'absent' } });
+    context.expect(result).toMatchObject({ exit: 1, stderr: context.expect.stringContaining('set TMPDIR') });
+  });
+
   test('with no linker, building names the package and running uses the walker', async ({ expect }) => {
     const files = { 'main.rs': 'fn main() { print!("{}", usize::BITS); }' };
     const flags = ['--target=powerpc', '-C', 'linker=no-such-gcc', 'main.rs'];

@@ -27,6 +27,7 @@ describe.concurrent('files as people save them', () => {
   test.for([
     ['Latin-1', { 'main.rs': Buffer.from(HELLO, 'latin1') }, /not valid UTF-8\n --> main.rs:2:16/],
     ['curly quotes', { 'main.rs': 'fn main() {\n    println!(“hi”);\n}' }, /main.rs:2:14/],
+    ['UTF-16 with no mark', { 'main.rs': Buffer.from('fn', 'utf16le') }, /UTF-16 with no byte-order mark/],
     ['a missing file', {}, /couldn't read `main.rs`: there is no such file/],
     ['a folder', { 'main.rs/inner': '' }, /it is a folder/],
     ['no main', { 'main.rs': 'fn helper() {}' }, /E0601/],
@@ -93,32 +94,6 @@ describe.concurrent('flags', () => {
     expect((await rsiWith(files, ['--cfg', 'feature="x"', '--extern', 'shapes=lib.rs', 'main.rs'])).stdout).toBe(
       '8 true',
     );
-  });
-
-  test.for(['off', 'auto', 'eager'])('--timeout stops a runaway program with --jit=%s', async (mode, { expect }) => {
-    expect(await run(SPIN, [`--jit=${mode}`, '--timeout=1'])).toMatchObject({
-      exit: 134,
-      stderr: expect.stringContaining('timed out'),
-    });
-  });
-
-  test('--max-memory stops a program that grows', async ({ expect }) => {
-    const result = await run('fn main() { let mut all = Vec::new(); loop { all.push(vec![1u8; 100_000]); } }', [
-      '--max-memory=20M',
-    ]);
-    expect(result).toMatchObject({ exit: 134, stderr: expect.stringContaining('memory allocation') });
-  });
-
-  test.for([
-    'print!("{}", std::ptr::null::<i32>().read())',
-    'std::ptr::null_mut::<i32>().write(4)',
-    'std::ptr::write_bytes(std::ptr::null_mut::<u8>(), 1, 40)',
-    'std::mem::transmute::<usize, fn()>(0)()',
-  ])('compiled code faults at a null that LLVM can see: %s', async (access, context) => {
-    needs(context, 'jit');
-    context
-      .expect(await run(`fn main() { unsafe { ${access} } }`, ['--jit=eager', '-O']))
-      .toMatchObject({ exit: 134, stdout: '', stderr: context.expect.stringContaining('invalid memory access') });
   });
 
   test('with no LLVM the walker runs everything, and says why', async ({ expect }) => {

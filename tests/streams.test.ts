@@ -1,12 +1,6 @@
 // What comes out of a pipe, however the program ends.
 import { describe, test } from 'vitest';
-import { execute, inFolder, RSI } from './support/rsi';
-
-/** Runs a shell script in which `rsi` is the command under test. */
-const shell = (source, script) =>
-  inFolder({ 'main.rs': source }, (cwd) =>
-    execute('sh', ['-c', `rsi() { "$NODE" "$RSI" "$@"; }; ${script}`], { cwd, env: { NODE: process.execPath, RSI } }),
-  );
+import { shell } from './support/rsi';
 
 // More than the output buffer holds, and fast enough to count as a flood.
 const LINES = 30_000;

@@ -6,7 +6,11 @@ import { alignUp } from '../memory/heap';
 import { FRAME_ALIGN, marked, Safepoint } from '../step';
 import { linkFrom } from './statements';
 
-export const frameEndOf = (body: FunctionBody): number => alignUp(Math.max(body.frameSize, 1), FRAME_ALIGN) | 0;
+/** More than any stack holds, and still a small integer. */
+const OVERSIZED_FRAME = 2 ** 30 - FRAME_ALIGN;
+
+export const frameEndOf = (body: FunctionBody): number =>
+  Math.min(alignUp(Math.max(body.frameSize, 1), FRAME_ALIGN), OVERSIZED_FRAME) | 0;
 
 export const argumentsEndOf = (signature: Signature): number =>
   (parameterOffsets(signature).at(-1) ?? signature.result.size) + (signature.params.at(-1)?.size ?? 0);

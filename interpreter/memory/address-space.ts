@@ -112,11 +112,16 @@ const fullSize = ({ pointerBytes }: Target): number => (pointerBytes === 8 ? 409
 export const reserveWholeSpace = (target: Target, koffi: Koffi): AddressSpace | undefined =>
   mapSpace(koffi, target, fullSize(target), undefined);
 
-/** Takes less than the target's full size where the system limits address space. */
+/** Where the system limits address space, it takes at most half of what is left: Node and LLVM need some too. */
 export function reserveAddressSpace(target: Target, koffi: Koffi | undefined, file?: number): AddressSpace {
+  const reserve = (size: number): AddressSpace | undefined =>
+    (koffi && mapSpace(koffi, target, size, file)) ?? plainSpace(target, size);
   for (let size = fullSize(target); size >= SMALLEST_SPACE; size /= 2) {
-    const space = (koffi && mapSpace(koffi, target, size, file)) ?? plainSpace(target, size);
-    if (space) return space;
+    const space = reserve(size);
+    if (!space) continue;
+    if (size === fullSize(target) || size === SMALLEST_SPACE || space.hostAddress === undefined) return space;
+    space.release();
+    return reserve(size / 2)!;
   }
   throw stopped('out-of-memory', 'the system has no room for the memory of the program');
 }

@@ -23,6 +23,8 @@ export class CompilerThread {
       stdout: true,
       stderr: true,
       trackUnmanagedFds: false,
+      // The default is far more than it runs, and Node dies if a limit on address space does not allow it.
+      resourceLimits: { codeRangeSizeMb: 8 },
     };
     new this.threads.Worker(script, options).unref();
   }

@@ -1,5 +1,4 @@
 // What comes before the command: a bundle of its own, which loads the large one through V8's code cache.
-import { existsSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { reserveWholeSpace } from '../../interpreter/memory/address-space';
 import { mallocInHugePages } from '../../jit/huge-pages';
@@ -8,17 +7,18 @@ import type { Koffi } from '../../stdlib/runtime';
 import { installed } from '../driver/installation';
 import { mapFile } from '../driver/mapped-file';
 import { HOST_TARGET } from '../lower/targets';
+import { readCodeCache } from './code-cache';
 import type * as Main from './main';
 import { yieldHelperThreads } from './process';
 
+export { writeCodeCache } from './code-cache';
+
 const BUNDLE = installed('dist/rsi.cjs');
-export const CODE_CACHE = `${BUNDLE}.cache`;
 
 type Wrapper = (module: { exports: unknown }, load: NodeJS.Require, filename: string) => void;
 
 export function loadBundle(koffi?: Koffi): { script: Script; exports: typeof Main } {
-  // V8 itself refuses a cache that another version of it made.
-  const cachedData = existsSync(CODE_CACHE) ? mapFile(CODE_CACHE, koffi).bytes : undefined;
+  const cachedData = readCodeCache(koffi);
   // The build keeps it to ASCII, and wraps it in a function, so that this is the only copy made of it.
   const script = new Script(mapFile(BUNDLE, koffi).bytes.toString('latin1'), { filename: BUNDLE, cachedData });
   const module = { exports: {} as typeof Main };

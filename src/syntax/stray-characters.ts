@@ -30,7 +30,8 @@ export function strayCharacter(character: string, span: Span): Diagnostic {
   const code = (character.codePointAt(0) as number).toString(16);
   const shown = /[\p{C}\p{Z}]/u.test(character) ? `\\u{${code}}` : character;
   const found = lookalike(character);
-  if (!found) return { level: 'error', code: '', span, message: `unknown start of token: ${shown}` };
+  const notes = character === '\0' ? ['the file may be UTF-16 with no byte-order mark: save it as UTF-8'] : [];
+  if (!found) return { level: 'error', code: '', span, message: `unknown start of token: ${shown}`, notes };
   const [name, replacement] = found;
   const plain = replacement === ' ' ? 'an ordinary space' : `\`${replacement}\``;
   return {

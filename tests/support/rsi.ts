@@ -52,3 +52,9 @@ export async function inFolder(files, use) {
 }
 
 export const rsiWith = (files, args, options) => inFolder(files, (cwd) => rsi(args, { ...options, cwd }));
+
+/** Runs a shell script in which `rsi` is the command under test. */
+export const shell = (source, script) =>
+  inFolder({ 'main.rs': source }, (cwd) =>
+    execute('sh', ['-c', `rsi() { "$NODE" "$RSI" "$@"; }; ${script}`], { cwd, env: { NODE: process.execPath, RSI } }),
+  );

@@ -48,3 +48,17 @@ test('history survives a torn line, and leaves a newer format alone', () => {
     expect(warnings).toEqual([expect.stringContaining('a newer rsi wrote it')]);
   });
 });
+
+test('two prompts share a new history file, and one that cannot be written stops neither', () =>
+  inFolder({ plain: '' }, (folder) => {
+    const warnings = [];
+    const open = (name) => new History(join(folder, name), (message) => warnings.push(message));
+    const prompts = [open('shared'), open('shared')];
+    for (const [turn, input] of ['a', 'b', 'c', 'd'].entries()) prompts[turn % 2].add(input);
+    expect(open('shared').entries).toEqual(['a', 'b', 'c', 'd']);
+
+    const unsaved = open('plain/history');
+    for (const input of ['a', 'b']) unsaved.add(input);
+    expect(unsaved.entries).toEqual(['a', 'b']);
+    expect(warnings).toEqual([expect.stringContaining('history is not being saved')]);
+  }));

@@ -24,7 +24,7 @@ function readStdin(system: System, buffer: Uint8Array): ServiceResult {
     return result === -ERRNO.EAGAIN ? system.sleepOn(descriptor, () => readStdin(system, buffer)) : result;
   };
   // A lone thread may as well wait in the call itself, which spares loading the foreign function interface.
-  return runtime.threadCount() > 1 ? system.whenReady(descriptor, read) : read();
+  return runtime.threadCount() > 1 || runtime.hasTimeLimit ? system.whenReady(descriptor, read) : read();
 }
 
 export function descriptorServices(system: System): Services {
