@@ -44,10 +44,6 @@ export class SourceFile {
     return (this.lineStarts = starts);
   }
 
-  get lineCount(): number {
-    return this.lines.length;
-  }
-
   lineText(line: number): string {
     return this.text.slice(this.lines[line - 1], this.lines[line]).replace(/\r?\n$/, '');
   }

@@ -9,6 +9,7 @@ import { LIBRARY_CRATE } from '../resolve/defs';
 import { printStatements } from '../syntax/print';
 import { membersAt } from './completion';
 import { headOf } from './items';
+import { retargeted } from './retarget';
 import type { Session } from './session';
 import { localsNamedIn } from './typing';
 import { fieldsText } from './values';
@@ -103,5 +104,5 @@ export function codeOf(session: Session, argument: string, stage: Stage): string
   if (!target || target === session.compilation.options.target) return show(session);
   if (session.peek(name, ({ statements }) => statements.some((each) => localsNamedIn(each).length > 0)))
     throw failure(`the variables belong to this session's target: name the function itself`);
-  return session.retargeted(target, show);
+  return retargeted(session, target, show);
 }

@@ -10,7 +10,6 @@ import { Compilation } from '../driver/compilation';
 import { asDiagnostic } from '../driver/job';
 import type { CrateSource, Options } from '../driver/options';
 import type { World } from '../inspect/world';
-import type { Target } from '../lower/lowered';
 import { NameSession, type ResolvedInput } from '../resolve';
 import type * as ast from '../syntax/ast';
 import { Recorder } from '../teach/recorder';
@@ -54,17 +53,17 @@ export class Session {
   readonly runner: Runner;
   readonly checker: InputChecker;
   readonly transcript: Transcript;
+  readonly redefinitions: Redefinitions;
   readonly recorder = new Recorder(() => this.world);
   private readonly listener = new Listener(() => this.compilation);
   private readonly nodes: Nodes;
-  private readonly redefinitions: Redefinitions;
   private inputs = 0;
 
   constructor(
     options: Options,
     host: Host,
-    private readonly source: CrateSource,
-    private readonly display: Display,
+    readonly source: CrateSource,
+    readonly display: Display,
   ) {
     const sessionHost: SessionHost = { ...host, listener: this.listener };
     const compilation = (this.compilation = new Compilation(
@@ -120,33 +119,6 @@ export class Session {
       input.rollBack();
       diagnostics.take();
     }
-  }
-
-  /** Hands `look` a session for the target that has this one's items, and no variables. Nothing runs in it. */
-  retargeted<Seen>(target: Target, look: (session: Session) => Seen): Seen {
-    const { options, host } = this.compilation;
-    const other = new Session({ ...options, target, jit: 'off' }, host, this.source, this.display);
-    try {
-      for (const file of this.transcript.files) other.define(file);
-      return look(other);
-    } finally {
-      other.compilation.stop();
-      other.compilation.release();
-    }
-  }
-
-  /** Takes the items of an input that a session for another target has accepted. */
-  private define({ name, text }: SourceFile): void {
-    const { sources, diagnostics, options } = this.compilation;
-    const input = this.names.resolveInput(sources.add(name, text));
-    const replacement = this.redefinitions.begin(input);
-    this.checker.checkDefinitions(input);
-    const errors = diagnostics.take().filter(({ level }) => level !== 'warning');
-    if (errors.length === 0) return replacement.commit();
-    replacement.undo();
-    input.rollBack();
-    this.display.report(errors, sources);
-    this.display.note(`${name} is left out, as it does not compile for ${options.target.triple}`);
   }
 
   /** The type of an expression, which does not run. Reports what is wrong with it. */
