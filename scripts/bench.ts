@@ -25,14 +25,16 @@ const { values: flags, positionals } = parseArgs({
 const cwd = mkdtempSync(join(tmpdir(), 'rsi-bench-'));
 process.on('exit', () => rmSync(cwd, { recursive: true, force: true }));
 
-function time(command: string, ...args: string[]): Timed {
+function timeWith(input: string, command: string, ...args: string[]): Timed {
   const started = performance.now();
   // Node reads extra certificates at every start, which says nothing of rsi.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, input, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? stderr}`);
   return { seconds: (performance.now() - started) / 1000, stdout };
 }
+
+const time = (command: string, ...args: string[]): Timed => timeWith('', command, ...args);
 
 // The compiler itself, without rustup's proxy in front of it.
 const RUSTC = join(time('rustc', '--print', 'sysroot').stdout.trim(), 'bin/rustc');
@@ -66,6 +68,22 @@ function checking(lines: number): Comparison {
   };
 }
 
+/** One input of a long session, against the least that a prompt built on rustc would pay for it. */
+function prompting(inputs: number): Comparison {
+  const input = (index: number): string =>
+    `let words${index}: Vec<String> = (0..${index}).map(|n| n.to_string()).collect(); words${index}.concat().len();`;
+  const session = (text: string): Timed => timeWith(text, process.execPath, installed('bin/rsi.cjs'), 'repl');
+  return {
+    label: 'one input',
+    prepare: () => writeFileSync(join(cwd, 'input.rs'), `#[no_mangle] pub extern "C" fn run() { ${input(9)} }`),
+    ours() {
+      const whole = session(Array.from({ length: inputs }, (_, index) => `${input(index)}\n`).join(''));
+      return { ...whole, seconds: (whole.seconds - session('').seconds) / inputs };
+    },
+    theirs: () => rustc('input.rs', '--crate-type=cdylib', '-Cprefer-dynamic'),
+  };
+}
+
 const HELLO = installed('examples/hello.rs');
 
 const BENCHMARKS: Readonly<Record<string, Comparison[] | undefined>> = {
@@ -82,6 +100,7 @@ const BENCHMARKS: Readonly<Record<string, Comparison[] | undefined>> = {
     theirs: () => native(small),
   })),
   check: [1000, 10_000].map(checking),
+  repl: [prompting(200)],
 };
 
 const median = (runs: readonly Timed[]): number =>

@@ -11,9 +11,9 @@ const WANTED_STACK_BYTES = 96n << 20n;
 const SPARE_BYTES = 3n << 20n;
 const PRIORITY_OF_THREAD = 0;
 const HELPER_NICENESS = 10;
-/** How much of a function V8 runs before it optimises it, and how much it may inline there. */
-const USUAL_FLAGS = '--interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920';
-const PATIENT_FLAGS = '--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=100';
+/** How much of a function V8 runs before it optimises it, and whether it inlines there. */
+const USUAL_FLAGS = '--interrupt-budget=67584 --turbo-inlining';
+const PATIENT_FLAGS = '--interrupt-budget=200000 --no-turbo-inlining';
 
 function onLinux(koffi: Koffi | undefined, use: (self: Library, koffi: Koffi) => void): void {
   if (!koffi || process.platform !== 'linux') return;

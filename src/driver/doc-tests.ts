@@ -1,5 +1,5 @@
 // The examples in a library's documentation, each run as a program of its own, as rustdoc does.
-import { lexer, walkTokens, type Tokens } from 'marked';
+import type * as Marked from 'marked';
 import { renderDiagnostic } from '../diagnostics/render';
 import type { SourceMap } from '../diagnostics/source-map';
 import type { Crate } from '../resolve';
@@ -11,6 +11,10 @@ import { Job } from './job';
 import { Exit, type CrateSource } from './options';
 import { checkOnly, runProgram } from './run';
 import { runCases, type Case, type TestOptions } from './tests';
+
+// Setting up its patterns would add a twentieth to the start of every other command.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const loadMarked = (): typeof Marked => require('marked') as typeof Marked;
 
 interface Example {
   /** The path of the item that it documents. */
@@ -36,9 +40,9 @@ function examplesIn(sources: SourceMap, item: string, attrs: readonly Attribute[
   const indent = Math.min(...lines.map(({ text }) => text.search(/\S/)).filter((column) => column >= 0));
   const examples: Example[] = [];
   let next = 0;
-  void walkTokens(lexer(lines.map(({ text }) => text.slice(indent)).join('\n')), (token) => {
+  void loadMarked().walkTokens(loadMarked().lexer(lines.map(({ text }) => text.slice(indent)).join('\n')), (token) => {
     if (token.type !== 'code') return;
-    const { raw, text: code, lang = '' } = token as Tokens.Code;
+    const { raw, text: code, lang = '' } = token as Marked.Tokens.Code;
     const own = raw.trim().split('\n');
     const start = lines.findIndex(({ text }, index) => index >= next && text.trim().endsWith(own[0].trim()));
     next = start + own.length;

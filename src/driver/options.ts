@@ -91,4 +91,4 @@ export const crateNameOf = (path: string): string =>
   path
     .replace(/^.*[/\\]/, '')
     .replace(/\.[^.]*$/, '')
-    .replace(/[^\p{L}\p{N}]/gu, '_') || 'main';
+    .replace(/\W/gu, (character) => (character > '\x7f' && /[\p{L}\p{N}]/u.test(character) ? character : '_')) || 'main';

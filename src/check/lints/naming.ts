@@ -12,22 +12,26 @@ const wordsOf = (name: string): string[] =>
     .toLowerCase()
     .split(/_+/);
 
+/** `plain` takes the usual names, since a pattern with a Unicode class takes milliseconds to compile. */
 const STYLES = {
   snake: {
     lint: 'non_snake_case',
     description: 'a snake case',
+    plain: /^[a-z\d]*(_[a-z\d]+)*$/,
     fits: (name: string): boolean => !hasUpper(name) && !name.includes('__'),
     join: (words: string[]): string => words.join('_'),
   },
   camel: {
     lint: 'non_camel_case_types',
     description: 'an upper camel case',
+    plain: /^[A-Z][A-Za-z\d]*$/,
     fits: (name: string): boolean => !/^\p{Ll}|__|[\p{Ll}\p{Lu}]_|_[\p{Ll}\p{Lu}]/u.test(name),
     join: (words: string[]): string => words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(''),
   },
   upper: {
     lint: 'non_upper_case_globals',
     description: 'an upper case',
+    plain: /^[A-Z\d_]*$/,
     fits: (name: string): boolean => !hasLower(name),
     join: (words: string[]): string => words.join('_').toUpperCase(),
   },
@@ -39,8 +43,8 @@ export function checkCase(
   what: string,
   { name, span }: Ident,
 ): void {
-  const { lint, description, fits, join } = STYLES[style];
-  if ((style === 'snake' && /^[a-z\d]+(_[a-z\d]+)*$/.test(name)) || fits(trimmed(name))) return;
+  const { lint, description, plain, fits, join } = STYLES[style];
+  if (plain.test(trimmed(name)) || fits(trimmed(name))) return;
   const renamed = (/^['_]*/.exec(name)?.[0] ?? '') + join(wordsOf(name));
   diagnostics.lint(lint, span, `${what} \`${name}\` should have ${description} name`, {
     help: [{ text: `rename it \`${renamed}\`` }],

@@ -118,15 +118,29 @@ export class Parser extends EmbeddedActionsParser {
       const type = types.get(kind) as TokenType;
       return {
         ALT: () => {
+          if (this.RECORDING_PHASE) return this.consumeInternalRecord(type, 0);
           const first = this.token;
           this.CONSUME(type);
-          return this.RECORDING_PHASE ? undefined : form(this, first);
+          return form(this, first);
         },
       };
     });
-    alternatives.push({ ALT: () => this.ACTION(() => this.expected(category.description)) });
+    alternatives.push({ ALT: () => this.RECORDING_PHASE || this.expected(category.description) });
     // Chevrotain stores a rule on the parser under its name, which must not hide the methods below.
-    return this.RULE(`${name}Rule`, () => this.OR(alternatives));
+    return this.RULE(`${name}Rule`, () => this.RECORDING_PHASE ? this.orInternalRecord(alternatives, 0) : this.OR(alternatives));
+  }
+
+  // To record a grammar, Chevrotain would add ninety methods to the parser and delete them again, which is slow and leaves
+  // every later use of the parser slower. The rules above call the two that they need themselves.
+  declare private readonly consumeInternalRecord: (type: TokenType, occurrence: number) => IToken;
+  declare private readonly orInternalRecord: (alternatives: IOrAlt<unknown>[], occurrence: number) => unknown;
+
+  protected enableRecording(): void {
+    this.RECORDING_PHASE = true;
+  }
+
+  protected disableRecording(): void {
+    this.RECORDING_PHASE = false;
   }
 
   // Chevrotain reads our plain tokens through these three.
