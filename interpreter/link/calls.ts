@@ -1,12 +1,13 @@
 // Links calls and services. A call step moves one argument itself, and the return step its result.
-import { parameterOffsets, type Statement } from '../../src/lower/lowered';
+import type { Span } from '../../src/diagnostics/span';
+import { parameterOffsets, type Statement, type Value } from '../../src/lower/lowered';
 import type { WalkedFunction } from '../functions';
 import type { ServiceStatement } from '../native-tier';
 import { BYTES, frameSlot, Step, type Slot } from '../step';
 import { CallSite } from '../steps/calls';
 import type { Chain } from './chain';
 import { fixedPosition, linkCopy, linkStoreSlot, slotOf } from './places';
-import { linkStores, type Store } from './stores';
+import { follows, linkStores, type Store } from './stores';
 import { linkOperand } from './values';
 
 const MOST_RETURNED_BYTES = 32;
@@ -36,6 +37,29 @@ function linkDirectCall(chain: Chain, site: CallSite, stores: readonly Store[]):
     : new Step(direct, site);
 }
 
+/** One step for a method of a trait object that lies in memory, as a `Box<dyn Trait>` in a field does. */
+function linkVirtualCall(
+  chain: Chain,
+  caller: WalkedFunction,
+  span: Span,
+  callee: Value,
+  [receiver, ...others]: readonly Store[],
+): Step<CallSite> | undefined {
+  const { memory, calls } = chain.core;
+  if (memory.pointerBytes !== 8 || !memory.little || callee.kind !== 'load' || callee.place.kind !== 'deref')
+    return undefined;
+  const [data, vtable] = [receiver?.value, callee.place.pointer];
+  if (data?.kind !== 'load' || data.scalar !== 'ptr' || data.place.kind !== 'deref' || vtable.kind !== 'load')
+    return undefined;
+  const to = slotOf(chain, receiver.place, 'u64');
+  if (to === undefined || !follows(data.place, vtable.place, memory.pointerBytes)) return undefined;
+  linkStores(chain, others);
+  const site = new CallSite(undefined, caller, span, callee.place.offset);
+  const call = new Step(calls.virtual, site, 0, linkOperand(chain, data.place.pointer), to);
+  call.stride = data.place.offset | 0;
+  return call;
+}
+
 export function linkCall(
   { fn, frameEnd, onUnwind }: Caller,
   chain: Chain,
@@ -54,10 +78,11 @@ export function linkCall(
     return [];
   });
 
-  let call: Step<CallSite>;
-  if (callee.kind === 'function')
-    call = linkDirectCall(chain, new CallSite(functions.walked(callee.fn), fn, span), stores);
-  else {
+  let call =
+    callee.kind === 'function'
+      ? linkDirectCall(chain, new CallSite(functions.walked(callee.fn), fn, span), stores)
+      : linkVirtualCall(chain, fn, span, callee, stores);
+  if (!call) {
     linkStores(chain, stores);
     call = new Step(calls.indirect, new CallSite(undefined, fn, span), 0, linkOperand(chain, callee));
   }

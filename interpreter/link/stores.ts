@@ -15,7 +15,7 @@ function anchorOf(place: Location): Extract<Place, { kind: 'local' }> | undefine
   return place.pointer.kind === 'load' && place.pointer.place.kind === 'local' ? place.pointer.place : undefined;
 }
 
-function follows(first: Location, second: Location, distance: number): boolean {
+export function follows(first: Location, second: Location, distance: number): boolean {
   if (first.kind === 'slot' || second.kind === 'slot') {
     return first.kind === 'slot' && second.kind === 'slot' && second.slot === first.slot + distance;
   }

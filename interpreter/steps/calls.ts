@@ -24,6 +24,8 @@ export class CallSite {
     readonly callee: WalkedFunction | undefined,
     readonly caller: WalkedFunction,
     readonly span: Span,
+    /** For a call on a trait object, where its vtable has the method. */
+    readonly method = 0,
   ) {}
 }
 
@@ -42,6 +44,8 @@ export interface CallSteps {
   readonly directWith32: Handler<CallSite>;
   readonly directWith64: Handler<CallSite>;
   readonly indirect: Handler<CallSite>;
+  /** On a trait object that lies `stride` bytes past the pointer in `left`. Its data pointer goes to `right`. 64-bit only. */
+  readonly virtual: Handler<CallSite>;
   readonly returning: Step;
   readonly unwinding: Step;
   readonly unreachable: Step;
@@ -59,7 +63,7 @@ export function callSteps(
   functions: FunctionTable,
   prepare: (fn: WalkedFunction) => LinkedBody,
 ): CallSteps {
-  const { words, base } = memory;
+  const { view, words, base } = memory;
   const wide = memory.pointerBytes === 8;
   const baseHigh = Math.floor(base / 2 ** 32);
 
@@ -131,7 +135,24 @@ export function callSteps(
     throw memoryFault(BigInt(memory.readScalar(at * 4, wide ? 'u64' : 'u32', true)));
   }
 
+  function offsetIn(low: number, high: number): number {
+    if (high === baseHigh) return low;
+    throw memoryFault((BigInt(high >>> 0) << 32n) | BigInt(low >>> 0));
+  }
+
+  const offsetAt = (at: number): number => offsetIn(view.getInt32(at, true), view.getInt32(at + 4, true));
+
   return {
+    virtual(step, fp) {
+      const pointer = wordIndex(step.left, fp);
+      const object = (offsetIn(words[pointer], words[pointer + 1]) + step.stride) >>> 0;
+      const to = wordIndex(step.right, fp);
+      words[to] = view.getInt32(object, true);
+      words[to + 1] = view.getInt32(object + 4, true);
+      const fn = functions.at(offsetAt((offsetAt(object + 8) + step.data.method) >>> 0) >>> 0);
+      if (!fn) throw memoryFault();
+      return enter(step, fp, fn);
+    },
     direct: (step, fp) => enter(step, fp, step.data.callee as WalkedFunction),
     directWith32(step, fp) {
       words[wordIndex(step.right, fp)] = words[wordIndex(step.left, fp)];
