@@ -4,6 +4,7 @@ import type { Diagnostic as InternalDiagnostic } from './diagnostics/diagnostic'
 import { renderDiagnostic } from './diagnostics/render';
 import type { SourceMap } from './diagnostics/source-map';
 import { Compilation } from './driver/compilation';
+import { withDetection } from './driver/detection';
 import { environment, processHost } from './driver/host';
 import { Job, type Reporter } from './driver/job';
 import { crateNameOf, DEFAULT_OPTIONS, JIT_MODES, TARGETS, type CrateSource, type Options } from './driver/options';
@@ -15,6 +16,7 @@ import { DEFAULT_EDITION, EDITIONS } from './syntax/dialect';
 export interface CheckOptions {
   /** The name of the program's file; its modules are read from beside it. The default is `main.rs`. */
   readonly path?: string;
+  /** Without it, `run` and `check` take the program as 2021, or as alpha if it plainly is that. */
   readonly edition?: '2015' | '2018' | '2021' | '2024' | 'alpha';
   readonly target?: 'host' | 'powerpc';
 }
@@ -127,14 +129,18 @@ function settingsOf(text: string, given: RunOptions): { options: Options; source
 function perform(text: string, given: RunOptions, work: (job: Job) => number): RunResult {
   const { options, source } = settingsOf(text, given);
   const capture = new Capture();
-  const compilation = new Compilation(options, capture.host(given));
-  try {
-    const exitCode = new Job(compilation, source, capture.report).attempt(work);
-    return { exitCode, ...capture.take() };
-  } finally {
-    compilation.stop();
-    compilation.release();
-  }
+  const host = capture.host(given);
+  const exitCode = withDetection({ ...source, mayBeAlpha: given.edition === undefined }, (crate, select) => {
+    const compilation = new Compilation({ ...options, alphaLibrary: crate.edition === 'alpha' }, host);
+    const job: Job = new Job(compilation, crate, (found, sources) => capture.report(select(job, found), sources));
+    try {
+      return job.attempt(work);
+    } finally {
+      compilation.stop();
+      compilation.release();
+    }
+  });
+  return { exitCode, ...capture.take() };
 }
 
 /** Runs a program to its end, on the calling thread. It can do all that this process can: this is no sandbox. */

@@ -12,13 +12,14 @@ test('sessions with native code share a process, and a fault in one leaves it ru
       'fn main() { print!("{}", (1..=100u32).sum::<u32>()); }',
       'fn main() { unsafe { (8 as *mut u8).write_volatile(1) } }',
       'fn main() { missing() }',
+      'fn main() { print!("{}", [1, 2].tail()[0]) }',
     ];
     for (const source of sources) {
       const { exitCode, stdout, diagnostics } = run(source, { jit: 'eager' });
       console.log(exitCode, stdout, ...diagnostics.filter(({ level }) => level === 'error').map(({ code }) => code));
     }`;
   const result = await execute(process.execPath, ['--input-type=module', '--eval', script]);
-  context.expect(result).toEqual({ exit: 0, stdout: '134 \n0 5050\n134 \n1  E0425\n', stderr: '' });
+  context.expect(result).toEqual({ exit: 0, stdout: '134 \n0 5050\n134 \n1  E0425\n0 2\n', stderr: '' });
 });
 
 test('two sessions keep their own variables, and outlive a refusal, a panic and a time limit', async ({ expect }) => {

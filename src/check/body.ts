@@ -3,7 +3,8 @@ import type { Body } from '../hir/hir';
 import type { Crate } from '../resolve';
 import type { TypeContext } from '../types/context';
 import type { TypeQueries } from '../types/program';
-import { checkAlphaConstant } from './alpha-constants';
+import { checkAlphaConstant } from './alpha/constants';
+import { checkTransmutes } from './alpha/transmutes';
 import { checkBorrows } from './borrow';
 import { checkConstantRules, isConstantContext } from './constants';
 
@@ -38,6 +39,7 @@ export function createBodyChecker(program: TypeContext, facts = new TypeFacts(pr
   return (body, lints = true) => {
     if (body.hasErrors || !checkPatterns(program, body)) return;
     checkUnsafety(program, body);
+    if (program.names.dialect(program.names.def(body.def).crate).alphaTransmute) checkTransmutes(program, body);
     checkFlow(body, lints);
   };
 }

@@ -8,7 +8,7 @@ import { renderDiagnostic, summarize } from '../diagnostics/render';
 import type { SourceMap } from '../diagnostics/source-map';
 import { NO_SPAN } from '../diagnostics/span';
 import { Compilation } from '../driver/compilation';
-import { asAlpha, readsAsAlpha, withDetectionNote } from '../driver/detection';
+import { withDetection, type Selection } from '../driver/detection';
 import { isTerminal, processHost, whenReady, writeAll } from '../driver/host';
 import { Job } from '../driver/job';
 import { Exit, type CrateSource, type Options } from '../driver/options';
@@ -72,10 +72,7 @@ export class Terminal {
     const host = processHost([root.path, ...args], this.headStart.koffi);
     for (const [name, value] of root.env ?? []) host.env.set(name, value);
     deepenStack(host.koffi());
-    const attempt = (
-      crate: CrateSource,
-      select: (job: Job, diagnostics: readonly Diagnostic[]) => readonly Diagnostic[],
-    ): void => {
+    const attempt = (crate: CrateSource, select: Selection): void => {
       const alphaLibrary = crate.edition === 'alpha';
       const compilation = new Compilation({ ...optionsOf(flags), alphaLibrary, takeSpace: this.takeSpace }, host);
       const tuning = isLong(root) ? host.koffi() : undefined;
@@ -93,17 +90,12 @@ export class Terminal {
         this.busyHost = host;
       }
     };
-    let isAlpha = false;
-    attempt(root, (job, diagnostics) => {
-      isAlpha = readsAsAlpha(job, diagnostics);
-      return isAlpha ? [] : diagnostics;
-    });
-    if (isAlpha) attempt(asAlpha(root), (_, diagnostics) => withDetectionNote(diagnostics));
+    withDetection(root, attempt);
   }
 
   private readonly takeSpace: Options['takeSpace'] = (target) => {
     const { space } = this.headStart;
     this.headStart.space = undefined;
     return target === HOST_TARGET ? space : undefined;
-  }
+  };
 }

@@ -8,6 +8,7 @@ import { defAttributes } from './def-attributes';
 import { LIBRARY_CRATE, PUBLIC, type Def, type DefId, type DefKind, type Visibility } from './defs';
 import { anonymousName } from './imports';
 import { lookupInScope, namesIn } from './lookup';
+import { removedCrate } from './removed-names';
 import { LIBRARY_ROOT, type Resolver } from './resolver';
 import { FAILED, MACROS, Scope, TYPES, VALUES } from './scope';
 import type { Binding, MacroScope, Namespace, Site } from './scope';
@@ -21,6 +22,9 @@ export type Container = { kind: 'free' } | ast.TraitItem | ast.ImplItem | ast.Ex
 
 /** The crates that come with rustc but not with rsi. */
 const UNSUPPORTED_CRATES = ['proc_macro', 'test'];
+/** The compiler's own crates, and those that came with it for its use. */
+const UNSUPPORTED_ALPHA_CRATES =
+  /^(?:rustc(?:_\w+)?|rustdoc|syntax|arena|flate|fmt_macros|getopts|graphviz|rbml|term)$/;
 
 function declareName(r: Resolver, scope: Scope, name: string, namespace: Namespace, binding: Binding): void {
   const earlier = scope.declared[namespace]?.get(name);
@@ -172,8 +176,15 @@ function rootOfCrate(r: Resolver, name: string, { crate }: Site): DefId | undefi
   if (name === 'self') return crate.root;
   const given = crate.externs.get(name)?.root;
   if (given !== undefined) return given;
-  if (crate.dialect.alphaLibrary) return r.findLibraryItem(`alpha::crates::${name}`);
+  if (crate.dialect.alphaLibrary) return r.findLibraryItem(`alpha::crates::${name.replaceAll('-', '_')}`);
   return ['std', 'core', 'alloc'].includes(name) ? LIBRARY_ROOT : undefined;
+}
+
+function reportMissingCrate(r: Resolver, { ident: { name }, span }: ast.ExternCrateItem, isAlpha: boolean): void {
+  if (UNSUPPORTED_CRATES.includes(name) || (isAlpha && UNSUPPORTED_ALPHA_CRATES.test(name)))
+    return r.diagnostics.unsupported(span, `the crate \`${name}\``);
+  const message = (isAlpha ? removedCrate(name) : undefined) ?? `cannot find crate \`${name}\``;
+  r.diagnostics.error('E0463', span, message, { help: [{ text: `pass \`--extern ${name}=PATH/lib.rs\`` }] });
 }
 
 export function declareExternCrate(r: Resolver, item: ast.ExternCrateItem, site: Site): void {
@@ -183,9 +194,7 @@ export function declareExternCrate(r: Resolver, item: ast.ExternCrateItem, site:
   const root = rootOfCrate(r, item.ident.name, site);
   if (root === undefined) {
     crate.incomplete = true;
-    const help = [{ text: `pass \`--extern ${item.ident.name}=PATH/lib.rs\`` }];
-    if (UNSUPPORTED_CRATES.includes(item.ident.name)) r.diagnostics.unsupported(item.span, `the crate \`${name}\``);
-    else r.diagnostics.error('E0463', item.span, `cannot find crate \`${item.ident.name}\``, { help });
+    reportMissingCrate(r, item, crate.dialect.alphaLibrary);
     return scope.set(name, TYPES, FAILED);
   }
   const binding = { def: root, visibility: resolveVisibility(r, item.visibility, site), span: item.span };

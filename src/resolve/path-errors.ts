@@ -70,8 +70,7 @@ export function reportPathFailure(
   if (mayLackNames(within ?? from)) return;
   const sought = index === segments.length - 1 ? namespaces : ([TYPES] as const);
   const { alphaLibrary } = r.crateOf(from).dialect;
-  const removed =
-    alphaLibrary && removedPath(segments.slice(0, index + 1), sought.length === 1 && sought[0] === MACROS);
+  const removed = alphaLibrary && removedPath(segments, index, sought.length === 1 && sought[0] === MACROS);
   if (removed) return r.diagnostics.error(wording.code ?? 'E0433', ident.span, removed);
   const missing = !alphaLibrary && missingLibraryPath(r, within, ident.name, sought);
   if (missing) return r.diagnostics.unsupported(ident.span, `\`${missing}\``);

@@ -2,7 +2,7 @@
 import type { Ident } from '../syntax/ast';
 import { DIALECTS, type Dialect } from '../syntax/dialect';
 import { describeBinding } from './describe';
-import { LIBRARY_CRATE, NO_DEF, PUBLIC, type DefId } from './defs';
+import { attributeOf, LIBRARY_CRATE, NO_DEF, PUBLIC, type DefId } from './defs';
 import { PRIMITIVES, lookupInModule, lookupLexical, markUsed } from './lookup';
 import type { Resolver } from './resolver';
 import { FAILED, TYPES, isFailed, type Binding, type Namespace, type Scope } from './scope';
@@ -103,6 +103,7 @@ export function resolvePath(r: Resolver, query: PathQuery): PathResult {
     if (isFailed(binding)) return { kind: 'found', binding: FAILED, count: segments.length };
     if (!query.final) continue;
     recordUse(r, binding, ident, scope, namespace);
+    if (r.crateOf(scope).dialect.alphaLibrary) checkRenamedModule(r, binding, ident);
     if (index === 0 && query.isImport && binding.via?.kind === 'glob') checkShadowedCrate(r, binding, ident, scope);
   }
   return { kind: 'found', binding, count: segments.length };
@@ -112,6 +113,13 @@ export function recordUse(r: Resolver, binding: Binding, ident: Ident, from: Sco
   markUsed(binding);
   if (binding.rival) reportAmbiguity(r, binding, binding.rival, ident);
   if (!r.isVisibleFrom(binding.visibility, from.def)) reportPrivate(r, binding, ident, namespace);
+}
+
+/** A module that only re-exports another has no item of its own whose use could warn. */
+function checkRenamedModule(r: Resolver, { def, via }: Binding, { name, span }: Ident): void {
+  const module = def === NO_DEF || via || !r.isInLibrary(def) ? undefined : r.def(def);
+  const why = module?.kind === 'module' ? attributeOf(module, 'deprecated')?.value : undefined;
+  if (why) r.diagnostics.lint('deprecated', span, `use of deprecated module \`${name}\`: ${why}`);
 }
 
 /** In an import, a glob's name does not shadow a crate's. */

@@ -57,11 +57,18 @@ const MEMBER_SUCCESSORS: Readonly<Record<string, string>> = {
 const advice = (table: Readonly<Record<string, string>>, name: string): string | undefined =>
   Object.hasOwn(table, name) ? `\`${name}\` was removed from Rust: use ${table[name]}` : undefined;
 
-/** For a path whose last segment was not found. */
-export function removedPath(segments: readonly Ident[], isMacro: boolean): string | undefined {
-  const names = segments.slice(-2).map(({ name }) => name);
-  const last = names[names.length - 1];
-  return advice(SUCCESSORS, names.join('::')) ?? (MACROS.has(last) && !isMacro ? undefined : advice(SUCCESSORS, last));
+/** For a path whose segment at `missing` was not found. A removed name may have gone with its module. */
+export function removedPath(segments: readonly Ident[], missing: number, isMacro: boolean): string | undefined {
+  const names = segments.map(({ name }) => name);
+  const byName = (name: string): string | undefined =>
+    MACROS.has(name) && !isMacro ? undefined : advice(SUCCESSORS, name);
+  const byPath = missing > 0 ? advice(SUCCESSORS, names.slice(missing - 1, missing + 1).join('::')) : undefined;
+  return byPath ?? names.slice(missing).map(byName).find(Boolean);
 }
+
+export const removedCrate = (name: string): string | undefined =>
+  ['extra', 'time', 'regex', 'regex_macros'].includes(name)
+    ? `the crate \`${name}\` was removed from Rust's distribution, and nothing there replaces it`
+    : undefined;
 
 export const removedMember = (name: string): string | undefined => advice(MEMBER_SUCCESSORS, name);

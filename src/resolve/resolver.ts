@@ -176,7 +176,11 @@ export class Resolver implements Names {
     if (!row) return undefined;
     const isAssociatedType = namespace === 'type' && this.def(owner).kind !== 'enum';
     const index = row.keys.indexOf(isAssociatedType ? ` ${name}` : name);
-    return index < 0 ? undefined : row.ids[index];
+    if (index >= 0) return row.ids[index];
+    // Alpha shares today's `IntoIterator`, but knows its `IntoIter` as `Iter`.
+    const isRenamed =
+      isAssociatedType && name === 'Iter' && owner === this.findLibraryItem('alpha::iter::IntoIterator');
+    return isRenamed ? this.member(owner, 'IntoIter', namespace) : undefined;
   }
 
   traitsWithMember(name: string): readonly DefId[] {

@@ -24,8 +24,8 @@ function settleGlob(r: Resolver, glob: Import): void {
   } else if (module) {
     followImport(r, glob, TYPES, true);
   } else {
-    glob.scope.mayLackNames = glob.used = true;
     reportUnresolved(r, glob);
+    glob.scope.mayLackNames = glob.used = true;
   }
   glob.state = 'settled';
 }

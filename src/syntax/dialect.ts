@@ -51,6 +51,10 @@ const RULES = {
   // Types.
   /** Only fields and impl headers must be well formed, and a type may leave a parameter unused. */
   laxWellFormedness: ['alpha', 'alpha'],
+  /** An inherent impl stands in its type's module, a bound is not repeated, and the like. */
+  alphaItemRules: ['alpha', 'alpha'],
+  /** A trait object in a field, an alias or a return type need not name its lifetime. */
+  defaultObjectLifetimes: ['2015', '2024'],
   /** An impl of a foreign trait needs a local type anywhere in its self type. */
   selfTypeOrphanRule: ['alpha', 'alpha'],
   /** A `Drop` impl with parameters needs `#[unsafe_destructor]`, and may then add bounds. */
@@ -59,6 +63,14 @@ const RULES = {
   castsBeforeFallback: ['alpha', 'alpha'],
   /** The value of a constant or static has no calls, statements or destructors, and reads no static. */
   plainConstants: ['alpha', 'alpha'],
+  /** `transmute` takes a function item as a pointer, and no type whose size depends on a parameter. */
+  alphaTransmute: ['alpha', 'alpha'],
+  /** `+=` and its kin call a trait. */
+  overloadedAssignment: ['2015', '2024'],
+  /** An arm that cannot match, an `if let` that cannot fail, and some mixes of moves with borrows are errors. */
+  strictPatterns: ['alpha', 'alpha'],
+  /** The lints on code that is surely wrong, such as a literal out of range, are errors. */
+  deniedLints: ['2015', '2024'],
   copyRequiresClone: ['2015', '2024'],
   /** `b"ab"` is a `&[u8; 2]`, not a `&[u8]`. */
   arrayByteStrings: ['2015', '2024'],

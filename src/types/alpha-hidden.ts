@@ -23,10 +23,11 @@ const KEPT: Readonly<Record<string, ReadonlySet<string> | undefined>> = {
     iter_mut split split_mut split_at split_at_mut windows chunks chunks_mut swap reverse sort sort_by binary_search
     binary_search_by contains starts_with ends_with to_vec into_vec`),
   Iterator: words(`
-    next size_hint count last nth chain zip map filter filter_map enumerate peekable skip_while take_while skip take
+    next size_hint count last nth map filter filter_map enumerate peekable skip_while take_while skip take
     scan flat_map fuse inspect by_ref collect partition fold any find position rposition max min rev unzip cloned cycle`),
   DoubleEndedIterator: words('next_back'),
   ExactSizeIterator: words('len'),
+  Extend: words(''),
   Ord: words('cmp'),
 };
 
@@ -34,15 +35,20 @@ const KEPT: Readonly<Record<string, ReadonlySet<string> | undefined>> = {
 const HIDDEN = words(`
   Vec::drain String::from_utf8_lossy Option::cloned RefCell::try_borrow RefCell::try_borrow_mut Condvar::wait_timeout
   Rc::downgrade Arc::downgrade VecDeque::drain BTreeMap::range BTreeMap::range_mut BTreeSet::range
+  Box::downcast LinkedList::iter_mut FromUtf8Error::utf8_error
 `);
 
+/** The name of the trait, enum or type that a member belongs to; for a primitive type, its kind. */
+export function memberOwnerName(names: Names, signatures: Signatures, member: DefId): string {
+  const parent = names.def(names.def(member).parent);
+  if (parent.kind !== 'impl') return parent.name;
+  const { selfType } = signatures.implHeader(parent.id);
+  return selfType.kind === 'adt' ? names.def(selfType.def).name : selfType.kind;
+}
+
 export function isHiddenFromAlpha(names: Names, signatures: Signatures, member: DefId): boolean {
-  const { crate, name, parent } = names.def(member);
+  const { crate, name } = names.def(member);
   if (crate !== LIBRARY_CRATE) return false;
-  let owner = names.def(parent).name;
-  if (names.def(parent).kind === 'impl') {
-    const { selfType } = signatures.implHeader(parent);
-    owner = selfType.kind === 'adt' ? names.def(selfType.def).name : selfType.kind;
-  }
+  const owner = memberOwnerName(names, signatures, member);
   return KEPT[owner]?.has(name) === false || HIDDEN.has(`${owner}::${name}`);
 }

@@ -11,6 +11,8 @@ export const PROPERTIES: readonly string[] = [
   '\\p{Case_Ignorable}',
   '\\p{Grapheme_Extend}',
   '[\\p{C}\\p{Z}]',
+  '\\p{Mc}',
+  '[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]',
 ];
 
 export function unicodeServices({ memory }: Runtime): Services {

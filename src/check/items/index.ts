@@ -7,6 +7,7 @@ import type { Collector } from '../../types/collect';
 import type { TypeContext } from '../../types/context';
 import { Environment } from '../../types/traits/environment';
 import { HAS_ERROR } from '../../types/ty';
+import { checkAlphaCrate, checkAlphaItem } from '../alpha/items';
 import { checkAdt, Containment } from './adts';
 import { checkAttributes, checkCrateAttributes } from './attributes';
 import type { ItemContext } from './context';
@@ -65,6 +66,7 @@ function checkImpl(cx: ItemContext, def: Def, item: ast.ImplItem, incoherent: Re
 function checkItem(cx: ItemContext, containment: Containment, incoherent: ReadonlySet<DefId>, def: Def): void {
   const item = cx.names.items.get(def.id)!;
   checkAttributes(cx, def, item);
+  if (cx.crate.dialect.alphaItemRules) checkAlphaItem(cx, def, item);
   if (item.attrs.length > 0) checkRepr(cx, def, item.attrs);
   if ('generics' in item) checkDeclaredParameters(cx, def, item.generics);
   if (item.kind === 'module' || item.kind === 'macroRules') return;
@@ -109,5 +111,6 @@ export function checkItems(program: TypeContext, names: Resolver, crate: Crate, 
   forEachItem(cx, written, (def) => checkItem(cx, containment, incoherent, def));
   if (items) return;
   checkCrateAttributes(cx);
+  if (crate.dialect.alphaItemRules) checkAlphaCrate(cx);
   if (names.crates.at(-1) === crate) checkMain(cx);
 }

@@ -30,7 +30,8 @@ export function implsOverlap(cx: ItemContext, a: DefId, b: DefId): boolean {
   const headers = [headerTerm(cx, a), headerTerm(cx, b)];
   if ((headers[0].flags | headers[1].flags) & HAS_ERROR || !mayUnify(headers[0], headers[1])) return false;
   const solver = new Solver(program, new Inference(types), cx.coherence);
-  solver.mayHoldElsewhere = (clause) => mayHoldElsewhere(cx, clause);
+  // Alpha does not allow for the impls that another crate may add later.
+  solver.mayHoldElsewhere = (clause) => !cx.crate.dialect.selfTypeOrphanRule && mayHoldElsewhere(cx, clause);
   solver.span = cx.names.def(a).span;
   const nested: Ty[] = [];
   const args = [a, b].map((impl) => solver.freshArgs(impl));
@@ -77,13 +78,18 @@ export function checkTraitOverlap(cx: ItemContext, impl: Def, header: Ty): void 
     : ` for type \`${program.show(header.args[0])}\``;
   const { span, crate } = names.def(rival);
   const isHere = crate === impl.crate;
+  // Alpha blames the first of the two.
+  const blamesFirst = isHere && cx.crate.dialect.alphaItemRules;
+  const other = blamesFirst
+    ? { span: impl.span, text: 'second implementation here' }
+    : { span, text: 'first implementation here' };
   diagnostics.error(
     isOpposite ? 'E0751' : 'E0119',
-    impl.span,
+    blamesFirst ? span : impl.span,
     `conflicting implementations of trait \`${names.def(header.def).name}\`${subject}`,
     {
       label: 'conflicting implementation',
-      secondary: isHere ? [{ span, text: 'first implementation here' }] : [],
+      secondary: isHere ? [other] : [],
       notes: isHere ? [] : [`another crate has \`${names.sources.snippet(span).replace(/\s+/g, ' ')}\``],
     },
   );

@@ -1,4 +1,6 @@
 // The groups of lints, and the levels that are not `warn` by default.
+import type { Dialect } from '../../syntax/dialect';
+
 export type LintLevel = 'allow' | 'warn' | 'deny' | 'forbid';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -22,14 +24,15 @@ export const GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
 
 const ALLOWED = words('unsafe_code unstable_features');
 const DENIED = words(`
-  arithmetic_overflow bindings_with_variant_name invalid_type_param_default overflowing_literals unconditional_panic
-  unused_features`);
+  arithmetic_overflow bindings_with_variant_name invalid_type_param_default overflowing_literals unconditional_panic`);
 
 /** The lints that rustc reports under an error code. */
 export const ERROR_CODES: ReadonlyMap<string, string> = new Map([['bindings_with_variant_name', 'E0170']]);
 
-export const defaultLevel = (lint: string): LintLevel =>
-  ALLOWED.includes(lint) ? 'allow' : DENIED.includes(lint) ? 'deny' : 'warn';
+export function defaultLevel(lint: string, { deniedLints }: Dialect): LintLevel {
+  if (ALLOWED.includes(lint)) return 'allow';
+  return lint === 'unused_features' || (deniedLints && DENIED.includes(lint)) ? 'deny' : 'warn';
+}
 
 export const covers = (name: string, lint: string): boolean =>
   name === lint || GROUPS.get(name)?.includes(lint) === true;

@@ -3,15 +3,16 @@ import type { Body } from '../../hir/hir';
 import type { Crate, Resolver } from '../../resolve';
 import { attributeOf, type DefId } from '../../resolve/defs';
 import type { TypeContext } from '../../types/context';
+import { Stability } from '../alpha/stability';
 import { walkBody, type LintContext } from './context';
 import { checkDeadCode } from './dead-code';
+import { checkDeprecation } from './deprecation';
 import { exportedItems } from './exported';
 import { checkKnownPanics } from './known-panics';
 import type { LintLevels } from './levels';
 import { checkDiscarded } from './must-use';
 import { TypePrivacy } from './private-types';
 import { checkRepeatCounts } from './repeat-counts';
-import { Stability } from './stability';
 import { checkSyntax } from './syntactic';
 import { checkUnusedImports, checkUnusedMacros } from './unused-names';
 import { usesOf, type Uses } from './uses';
@@ -43,7 +44,7 @@ export function checkLints(
   const cx: LintContext = { program, names, crate, levels, diagnostics: program.diagnostics };
   const known = new Map<DefId, Uses>();
   const uses = (def: DefId): Uses => known.get(def) ?? known.set(def, usesOf(cx, def)).get(def)!;
-  const stability = new Stability(cx);
+  const stability = crate.dialect.stagedStability ? new Stability(cx) : undefined;
   const privacy = new TypePrivacy(cx);
   if (!items) {
     checkUnusedImports(cx);
@@ -51,16 +52,17 @@ export function checkLints(
   }
   for (const id of items ?? crate.items) {
     const def = names.def(id);
-    if ([def, names.def(def.parent)].some((each) => attributeOf(each, 'automatically_derived'))) continue;
     const item = names.items.get(id)!;
+    stability?.checkItem(def, item);
+    if ([def, names.def(def.parent)].some((each) => attributeOf(each, 'automatically_derived'))) continue;
     checkSyntax(cx, def, item);
     privacy.check(def, item);
-    for (const use of uses(id).items) stability.checkUse(id, use);
+    for (const use of uses(id).items) checkDeprecation(cx, id, use);
     const body = program.body(id);
     if (body) checkBody(cx, body, def.kind === 'fn');
   }
   checkRepeatCounts(cx);
   if (items) return;
-  stability.checkListedFeatures();
+  stability?.checkCrate();
   checkDeadCode(cx, uses, exportedItems(cx));
 }

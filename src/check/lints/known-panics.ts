@@ -1,4 +1,5 @@
 // Literals that do not fit their type, and operations on known integers that could only panic.
+import type { Span } from '../../diagnostics/span';
 import type { Body, Expr, ExprOf, LocalId } from '../../hir/hir';
 import { forEachChild } from '../../hir/visit';
 import { isSigned, type Ty } from '../../types/ty';
@@ -62,11 +63,14 @@ class KnownValues {
     if (this.fits(value, ty)) return value;
     const magnitude = 2n ** BigInt(this.bits(ty) - (isSigned(ty) ? 1 : 0));
     const notes = [`the type \`${ty.name}\` holds \`${isSigned(ty) ? -magnitude : 0}..=${magnitude - 1n}\``];
-    // Alpha only warns.
-    const lint = this.cx.crate.dialect.wrappingArithmetic ? '' : 'overflowing_literals';
-    if (value >= 0n || isSigned(ty))
-      this.cx.diagnostics.lint(lint, span, `literal out of range for \`${ty.name}\``, { notes });
+    if (value < 0n && !isSigned(ty)) this.negatesUnsigned(span);
+    else this.cx.diagnostics.lint('overflowing_literals', span, `literal out of range for \`${ty.name}\``, { notes });
     return undefined;
+  }
+
+  /** Only alpha gets this far with it. */
+  private negatesUnsigned(span: Span): void {
+    this.cx.diagnostics.lint('unsigned_negation', span, 'the negation of an unsigned integer wraps around');
   }
 
   private binary(expr: ExprOf<'binary'>): bigint | undefined {
@@ -147,6 +151,9 @@ class KnownValues {
       case 'logical':
       case 'match':
         return this.branches(expr);
+      case 'unary':
+        if (expr.op === '-' && expr.ty.kind === 'int' && !isSigned(expr.ty)) this.negatesUnsigned(expr.span);
+        break;
       default:
     }
     const inner = innerBody(this.cx.program, expr);

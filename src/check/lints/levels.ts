@@ -161,7 +161,8 @@ export class LintLevels {
         .find((each) => each?.level === 'allow');
       if (allowing) return allowing;
     }
-    const own = find(settings, lint) ?? { name: lint, level: defaultLevel(lint) };
+    const dialect = this.names.dialect(this.names.crates.length - 1);
+    const own = find(settings, lint) ?? { name: lint, level: defaultLevel(lint, dialect) };
     return (own.level === 'warn' ? find(settings, 'warnings') : undefined) ?? own;
   }
 

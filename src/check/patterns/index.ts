@@ -3,6 +3,7 @@ import { isGenerated, type Span } from '../../diagnostics/span';
 import type { Arm, Body, Expr, ExprOf, Pattern, PatternOf } from '../../hir/hir';
 import { forEachChild, subpatterns } from '../../hir/visit';
 import type { TypeContext } from '../../types/context';
+import { checkMovedBindings, isPlainToAlpha } from '../alpha/patterns';
 import { isUnion } from '../flow/places';
 import { innerBody } from '../inner-bodies';
 import { checkNestedBindings } from './bindings';
@@ -22,11 +23,13 @@ class PatternChecker {
   /** Bindings with a pattern after `@`. */
   readonly nested: PatternOf<'binding'>[] = [];
   private readonly shapes: Shapes;
+  private readonly isStrict: boolean;
 
   constructor(
     private readonly program: TypeContext,
-    body: Body,
+    private readonly body: Body,
   ) {
+    this.isStrict = program.names.dialect(program.names.def(body.def).crate).strictPatterns;
     this.shapes = new Shapes(program, body.def);
   }
 
@@ -77,10 +80,12 @@ class PatternChecker {
     subpatterns(pattern).forEach(this.checkParts);
   };
 
-  private reportUnreachable(span: Span): void {
+  private reportUnreachable(span: Span, isError = false): void {
+    const { diagnostics } = this.program;
     const label = 'the patterns before it match all that it does';
-    if (!isGenerated(span))
-      this.program.diagnostics.lint('unreachable_patterns', span, 'unreachable pattern', { label });
+    if (isGenerated(span)) return;
+    if (isError) diagnostics.error('E0001', span, 'unreachable pattern', { label });
+    else diagnostics.lint('unreachable_patterns', span, 'unreachable pattern', { label });
   }
 
   private checkAlternatives(shape: Shape, reachable: ReadonlySet<object>): void {
@@ -109,7 +114,7 @@ class PatternChecker {
     const witnesses = usefulness.search(rows, [column], true, true);
     arms.forEach((arm, index) => {
       if (usefulness.reachable.has(arm)) this.checkAlternatives(rows[index].shapes[0], usefulness.reachable);
-      else this.reportUnreachable(arm.pattern.span);
+      else this.reportUnreachable(arm.pattern.span, this.isStrict && isPlainToAlpha(this.program, patterns, index));
     });
     return witnesses.map(([pattern]) => pattern);
   }
@@ -138,13 +143,17 @@ class PatternChecker {
     const missing = this.uncovered([{ pattern }], { ty: pattern.ty, trusted: this.isTrusted(place) });
     if (missing?.length !== 0 || !isAlone || isGenerated(pattern.span)) return;
     const help = [{ text: 'use a plain `let`' }];
-    this.program.diagnostics.lint('irrefutable_let_patterns', pattern.span, 'this pattern always matches', { help });
+    const { diagnostics } = this.program;
+    if (this.isStrict && this.testsNothing(pattern))
+      diagnostics.error('E0162', pattern.span, 'this pattern always matches', { help });
+    else diagnostics.lint('irrefutable_let_patterns', pattern.span, 'this pattern always matches', { help });
   }
 
   private checkMatch({ arms, place, origin }: ExprOf<'match'>): void {
     const item = origin === 'for' && arms[1] && subpatterns(arms[1].pattern)[0];
     if (item) this.requireIrrefutable(item, 'a `for` loop');
     if (origin) return;
+    if (this.isStrict) for (const arm of arms) checkMovedBindings(this.program, this.body.def, arm);
     const missing = this.uncovered(arms, { ty: place.ty, trusted: this.isTrusted(place) });
     if (!missing?.length) return;
     const notes = [`the matched value has the type \`${this.program.show(place.ty)}\``];

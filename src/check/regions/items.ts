@@ -163,6 +163,9 @@ export function isDerived({ names }: TypeContext, item: DefId): boolean {
 
 export function checkItemLifetimes(facts: TypeFacts, items: readonly DefId[]): void {
   const { program } = facts;
-  for (const def of items.map((id) => program.names.def(id)))
-    if (!program.names.dialect(def.crate).laxWellFormedness && !isDerived(program, def.id)) checkItem(facts, def);
+  const { names } = program;
+  const isChecked = ({ crate, kind, parent }: Def): boolean =>
+    !names.dialect(crate).laxWellFormedness || kind === 'impl' || (kind === 'fn' && names.def(parent).kind === 'impl');
+  for (const def of items.map((id) => names.def(id)))
+    if (isChecked(def) && !isDerived(program, def.id)) checkItem(facts, def);
 }

@@ -1,5 +1,6 @@
 // `asm!("text" : outputs : inputs : clobbers : options)`. It becomes an assignment of the outputs from a function
 // that takes the inputs, so that types, moves and initialisation are checked as for any other code.
+import { unsupported } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/span';
 import type { Expr, Statement } from '../../syntax/ast';
 import type { Parser } from '../../syntax/parse';
@@ -64,6 +65,8 @@ export const inlineAssembly: Builtin = (invocation) => {
     clobbers: parseSection(p, parseEntry),
     options: parseSection(p, parseEntry),
   }));
+  const indirect = [...written, ...inputs].find(({ text }) => text.includes('*'));
+  if (indirect) throw unsupported('indirect operands in `asm!`', indirect.span);
   const { outputs, statements } = evaluatePlaces(b, written);
   const code =
     stringOf(expanded(invocation, template)) ?? fail(template.span, 'inline assembly must be a string literal');

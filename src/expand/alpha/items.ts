@@ -28,7 +28,7 @@ const REMOVED: ReadonlyMap<string, string> = new Map([
 const ADAPTED_TRAITS = /^(?:Fn|FnMut|FnOnce|IntoIterator|FromIterator|Extend)$/;
 
 /** Reports go through the parser, so that they are dropped with an enclosing item that `cfg` removes. */
-export function checkAttributes({ parser }: Expander, attrs: readonly Attribute[], item?: Item): void {
+export function checkAttributes({ parser, features }: Expander, attrs: readonly Attribute[], item?: Item): void {
   for (const attribute of attrs) {
     const { name, span } = attribute;
     const [feature, successor] = [GATES.get(name), REMOVED.get(name)];
@@ -36,9 +36,11 @@ export function checkAttributes({ parser }: Expander, attrs: readonly Attribute[
     if (name === 'link_name' && attributeString(attribute)?.startsWith('llvm.'))
       parser.gate('link_llvm_intrinsics', span, 'linking to an LLVM intrinsic');
     if (successor) parser.defer('', span, `\`#[${name}]\` was removed from Rust: use \`#[${successor}]\``);
-    if (name === 'plugin' || name === 'plugin_registrar') {
+    if ((name === 'plugin' || name === 'plugin_registrar') && features.has(name)) {
       parser.deferred.push({ level: 'unsupported', code: '', span, message: 'rsi does not support compiler plugins' });
     }
+    if (attribute.value && attributeString(attribute) === undefined)
+      parser.defer('', span, 'in the alpha dialect, the value of an attribute must be a string');
     if (name !== 'macro_use' && name !== 'macro_reexport') continue;
     const malformed = attributeList(attribute).find((entry) => !entry.name || entry.value || entry.list);
     if (malformed) parser.defer('', malformed.span, `\`#[${name}]\` takes only the names of macros`);

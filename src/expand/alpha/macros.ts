@@ -1,4 +1,5 @@
 // The built-in macros that only the alpha dialect has.
+import { unsupported } from '../../diagnostics/diagnostic';
 import { printTokens } from '../../syntax/print/tokens';
 import { parseIdent, pathOf } from '../../syntax/parser/common';
 import { fail, hasNextArgument, parseArguments, type Builtin } from '../builtin/invocation';
@@ -6,11 +7,11 @@ import { checkGate } from '../features';
 import { inlineAssembly } from './asm';
 
 const gated =
-  (builtin: Builtin): Builtin =>
+  (builtin: Builtin, feature?: string): Builtin =>
   (invocation) => {
     const { expander, macro, call } = invocation;
     const { name } = macro.definition;
-    const report = checkGate(expander, name, call.span, `\`${name}!\``);
+    const report = checkGate(expander, feature ?? name, call.span, `\`${name}!\``);
     if (report) expander.diagnostics.report(report);
     return builtin(invocation);
   };
@@ -38,9 +39,22 @@ const traceMacros: Builtin = ({ expander, call }) => {
   return [];
 };
 
+/** A macro for writing compiler plugins. */
+const ofCompiler = (feature: string): Builtin =>
+  gated(({ expander, macro, call }) => {
+    if (expander.features.has(feature)) throw unsupported(`\`${macro.definition.name}!\``, call.span);
+    return [];
+  }, feature);
+
+const QUOTED = ['tokens', 'expr', 'ty', 'item', 'pat', 'arm', 'stmt', 'method'];
+
 export const ALPHA_MACROS: Record<string, Builtin> = {
   asm: gated(inlineAssembly),
   concat_idents: gated(concatIdents),
   log_syntax: gated(logSyntax),
   trace_macros: gated(traceMacros),
+  ...Object.fromEntries(QUOTED.map((form) => [`quote_${form}`, ofCompiler('quote')])),
+  register_diagnostic: ofCompiler('rustc_diagnostic_macros'),
+  diagnostic_used: ofCompiler('rustc_diagnostic_macros'),
+  build_diagnostic_array: ofCompiler('rustc_diagnostic_macros'),
 };

@@ -124,7 +124,9 @@ export function resolveFormat(invocation: Invocation, call: FormatCall): Format 
   );
   const unused = args.filter((_, index) => !used.has(index));
   if (unused.length > 0) unusedArguments(call, unused);
-  return { pieces: pieces.map((piece) => foldLiteral(piece, args)), args };
+  // A folded placeholder would escape the rule of one trait for each argument.
+  const folds = invocation.expander.dialect.argumentTakesManyTraits;
+  return { pieces: folds ? pieces.map((piece) => foldLiteral(piece, args)) : pieces, args };
 }
 
 /** A string or a small integer under a plain `{}` becomes text, as it does in rustc. */

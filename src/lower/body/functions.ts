@@ -42,7 +42,8 @@ export function enterBody(b: Builder, def: Def, args: readonly Ty[]): Body {
   b.span = def.span;
   b.inLibrary = def.crate === LIBRARY_CRATE;
   if (b.inLibrary) {
-    b.checksOverflow = cx.options.overflowChecks && hasAttribute(cx, def, 'rsi_inherit_overflow_checks');
+    const programChecks = cx.options.overflowChecks && !cx.programDialect.wrappingArithmetic;
+    b.checksOverflow = programChecks && hasAttribute(cx, def, 'rsi_inherit_overflow_checks');
     b.preempts = !hasAttribute(cx, def, 'rsi_no_preempt');
   } else b.checksOverflow = cx.options.overflowChecks && !cx.names.dialect(def.crate).wrappingArithmetic;
   return bodyOf(cx, def);

@@ -1,9 +1,12 @@
 import type { ExprOf, Place as PlaceExpr } from '../../hir/hir';
+import { attributeOf } from '../../resolve/defs';
 import { promote, staticPlace } from '../constants/evaluate';
 import { isTracked, own } from '../drop/scopes';
+import { libraryFunction } from '../instances/callees';
 import { address, compare, deref, integer, NULL } from '../values';
 import { variableOf } from './bindings';
 import type { Builder } from './builder';
+import { emitCall } from './calls';
 import { Effect, effectOf } from './effects';
 import { lowerInto, lowerOperand, lowerValue } from './expressions';
 import { ofValues, pin, valuesOf } from './operands';
@@ -38,6 +41,24 @@ function lowerTemporary(b: Builder, expr: ExprOf<'temporary'>): Located {
   return own(b, place, layout, expr.extendedBy === undefined ? b.temporaryDepth : b.letDepths.get(expr.extendedBy));
 }
 
+/** A `#[thread_local]` static only holds the value with which each thread's copy starts. */
+function lowerStatic(b: Builder, { def, ty, span }: ExprOf<'static'>): Located {
+  const { cx } = b;
+  const original = staticPlace(cx, def);
+  if (!attributeOf(cx.names.def(def), 'thread_local')) return original;
+  const pointer = b.layout(cx.types.ptr(ty, true));
+  const { size, align } = original.layout;
+  const layout = [size, align].map((bytes) =>
+    ofValues(b.layout(cx.types.int.usize), [integer(cx.usize, BigInt(bytes))]),
+  );
+  const args = [ofValues(pointer, [address(original.place)]), ...layout];
+  return pointeeOf(
+    cx,
+    pointer,
+    valuesOf(emitCall(b, libraryFunction(cx, 'alpha::rt::thread_copy'), args, pointer, span)),
+  );
+}
+
 function lowerDeref(b: Builder, { base, span }: ExprOf<'deref'>, accessed: boolean): Located {
   // A pointer that is only followed needs no memory of its own.
   const pointer =
@@ -64,7 +85,7 @@ export function lowerPlace(b: Builder, expr: PlaceExpr, accessed = true): Locate
     case 'capture':
       return b.captures[expr.index];
     case 'static':
-      return staticPlace(b.cx, expr.def);
+      return lowerStatic(b, expr);
     case 'deref':
       return lowerDeref(b, expr, accessed);
     case 'field':

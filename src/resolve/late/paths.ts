@@ -3,7 +3,7 @@ import type { Ident, Path } from '../../syntax/ast';
 import type { Resolution } from '../../syntax/resolution';
 import { NO_DEF } from '../defs';
 import { lookupInBlocks, PRIMITIVES } from '../lookup';
-import { resolvePath, type PathResult } from '../paths';
+import { dialectOf, resolvePath, type PathResult } from '../paths';
 import { TYPES, VALUES, type Binding, type Namespace } from '../scope';
 import type { LateContext } from './context';
 import { reportMissingMember, reportUnresolved, reportWrongKind } from './path-errors';
@@ -120,6 +120,12 @@ function resolvePrefix(cx: LateContext, path: Path, count: number, role: PathRol
     cx.r.diagnostics.error('E0433', span, `\`${name}\` is a variant, not a module`);
     resolution = ERROR;
   }
+  if (
+    resolution.kind === 'primitive' &&
+    /128/.test(resolution.name) &&
+    !dialectOf(cx.r, cx.site.scope, ident).modernSyntax
+  )
+    cx.r.diagnostics.error('E0412', ident.span, 'the alpha dialect has no 128-bit integers');
   path.resolution = resolution;
   path.resolvedCount = resolution === ERROR ? path.segments.length : resolved;
 }

@@ -85,9 +85,15 @@ class Binder {
     r.diagnostics.error('E0530', ident.span, `${bindings} cannot shadow ${what}s`, {
       label: `cannot be named the same as a ${what}`,
       secondary: [{ span: binding?.span || def.span, text: `the ${what} \`${ident.name}\` is declared here` }],
-      help: def.shape === 'tuple' ? [{ text: `to match it, give its fields: \`${ident.name}(..)\`` }] : [],
+      help: [
+        ...(def.shape === 'tuple' ? [{ text: `to match it, give its fields: \`${ident.name}(..)\`` }] : []),
+        ...(def.kind === 'static'
+          ? [{ text: 'a static cannot be a pattern: to match its value, make it a `const`' }]
+          : []),
+      ],
     });
-    return undefined;
+    // Read as a binding, it would make the later arms unreachable too.
+    return def.kind === 'static' && this.source === 'match' && !byRef && !mutable && !subpattern ? ERROR : undefined;
   }
 
   private bind(pattern: IdentPattern, bound: IdentPattern[]): Resolution {

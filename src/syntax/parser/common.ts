@@ -11,14 +11,16 @@ export function identOf(token: Token): Ident {
   return ident;
 }
 
+/** For a token that may declare a name. */
+export function declaredIdent(p: Parser, token: Token): Ident {
+  if (p.dialect.alphaSyntax && /[\x80-\uffff]/.test(token.text))
+    p.gate('non_ascii_idents', token.span, 'a name with characters outside ASCII');
+  return identOf(token);
+}
+
 export function parseIdent(p: Parser): Ident {
   const { token } = p;
-  if (token.kind === 'ident') {
-    if (p.dialect.alphaSyntax && /[\x80-\uffff]/.test(token.text)) {
-      p.gate('non_ascii_idents', token.span, 'a name with characters outside ASCII');
-    }
-    return identOf(p.next());
-  }
+  if (token.kind === 'ident') return declaredIdent(p, p.next());
   if (token.kind === 'outerDoc') danglingDoc(p, token.span);
   const escapable = isWord(token) && p.dialect.modernSyntax && !/^(?:_|crate|self|Self|super)$/.test(token.text);
   const help = [{ text: `choose another name, or write \`r#${token.text}\` to use the keyword as one` }];

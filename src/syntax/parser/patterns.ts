@@ -6,7 +6,7 @@ import { refuseEmptyFields } from './alpha';
 import { parseOuterAttributes } from './attributes';
 import {
   endedWithComma,
-  identOf,
+  declaredIdent,
   inFragment,
   misplacedFragment,
   missingComma,
@@ -25,7 +25,7 @@ export const patternCategory = (): Category<Pattern> => ({
   forms: {
     ...pathForms(pathPattern),
     ident: (p, first) =>
-      continuesPath(p) ? pathPattern(p, first) : binding(p, first.span, identOf(first), false, false),
+      continuesPath(p) ? pathPattern(p, first) : binding(p, first.span, declaredIdent(p, first), false, false),
     _: (_, { span }) => ({ kind: 'wildcard', span }),
     mut: (p, first) => binding(p, first.span, parseIdent(p), false, true),
     ref: (p, first) => {

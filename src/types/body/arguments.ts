@@ -5,7 +5,7 @@ import type { DefId } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
 import { isUnknown } from '../inference';
 import { HAS_INFER, type Ty } from '../ty';
-import { isValueType, tryCoerce } from './coerce';
+import { coerce, isValueType, pointerTypeOf, tryCoerce } from './coerce';
 import type { BodyContext } from './context';
 import { reportMismatch } from './errors/mismatch';
 import { checkExpr, warnIfUnreachable } from './expressions';
@@ -55,8 +55,14 @@ function checkVariadic(fx: BodyContext, arg: ast.Expr): Expr {
   return value;
 }
 
+function asPointer(fx: BodyContext, value: Expr): Expr {
+  const ty = fx.known(value.ty);
+  return ty.kind === 'fnDef' ? coerce(fx, value, pointerTypeOf(fx, ty, value)) : value;
+}
+
 function checkArgument(fx: BodyContext, arg: ast.Expr, formal: Ty, hint: Ty, callee: Callee): Expr {
-  const value = checkExpr(fx, arg, hint);
+  let value = checkExpr(fx, arg, hint);
+  if (fx.dialect.alphaTransmute && callee.def === fx.names.libraryItem('mem::transmute')) value = asPointer(fx, value);
   const guided = hint !== formal && isValueType(fx, hint) && fx.inference.canUnify(hint, formal);
   const converted = tryCoerce(fx, value, guided ? hint : formal, 'twoPhase');
   if (converted && (!guided || fx.inference.unify(hint, formal))) return converted;

@@ -6,7 +6,7 @@ import { checkBlock } from './blocks';
 import { asPlace, requireMutable, unitValue } from './build';
 import type { BodyContext } from './context';
 import { checkCoerced, checkExpr } from './expressions';
-import { isAssignable } from './places';
+import { isAssignable, markChanged } from './places';
 
 /** A variable of the compiler's own, as syntax: the pattern that binds it and the expression that reads it. */
 export function hiddenSyntax(fx: BodyContext, span: Span, mutable = false): { pattern: ast.Pattern; use: ast.Expr } {
@@ -81,6 +81,7 @@ export function checkAssign(fx: BodyContext, expr: ast.ExprOf<'assign'>): Expr {
     const statements: ast.Statement[] = [{ kind: 'let', attrs: [], pattern, init: expr.right, span }, ...assignments];
     return checkBlock(fx, { statements, unsafe: false, span });
   }
+  markChanged(fx, expr.left);
   const left = checkExpr(fx, expr.left);
   const place = asPlace(left);
   requireMutable(fx, place);

@@ -87,6 +87,8 @@ export class BodyContext implements BodyTypeScope {
 
   /** The expressions whose borrowed temporaries outlive their statement, with the `let` that extends them. */
   readonly extending = new Map<ast.Expr, number>();
+  /** The places that are assigned to or borrowed mutably, where alpha's `IndexMut` decides the type. */
+  readonly changedPlaces = new Set<ast.Expr>();
   readonly parameterCoroutines = new Set<ast.Expr>();
   /** Variables that a `!` was coerced to. */
   readonly divergingVariables: Ty[] = [];

@@ -10,7 +10,7 @@ import type { BodyContext } from './context';
 import { reportMismatch } from './errors/mismatch';
 import { reportMissingOperator } from './errors/unmet';
 import { checkCoerced, checkExpr } from './expressions';
-import { isAssignable } from './places';
+import { isAssignable, markChanged } from './places';
 
 const ARITHMETIC: Readonly<Record<ast.ArithmeticOperator, string>> = {
   '+': 'Add',
@@ -94,12 +94,19 @@ export function checkBinary(fx: BodyContext, expr: ast.ExprOf<'binary'>): Expr {
 
 export function checkCompoundAssign(fx: BodyContext, expr: ast.ExprOf<'compoundAssign'>): Expr {
   const op = expr.operator;
+  markChanged(fx, expr.left);
   const left = checkExpr(fx, expr.left);
   const place = asPlace(left);
   requireMutable(fx, place);
   const checked = checkOperands(fx, expr, op, place);
   if (checked.kind === 'error' || isAssignable(left)) return checked;
   return fx.error('E0067', expr.operatorSpan, `the left side of \`${op}=\` is not something that can be assigned to`);
+}
+
+/** Whether only a trait could give an operator on this operand its meaning. */
+function isOverloaded(fx: BodyContext, operand: Expr): boolean {
+  const ty = fx.known(operand.ty);
+  return ty.kind === 'ref' || (ty.kind === 'adt' && !fx.signatures.adt(ty.def).repr.simd);
 }
 
 function checkOperands(fx: BodyContext, expr: ast.ExprOf<'binary' | 'compoundAssign'>, op: BinaryOp, left: Expr): Expr {
@@ -123,7 +130,9 @@ function checkOperands(fx: BodyContext, expr: ast.ExprOf<'binary' | 'compoundAss
   const input = fx.infer(expr.right.span);
   const cause: Cause = { span: expr.operatorSpan, purpose: 'operator', operator: assigns ? `${op}=` : op };
   const trait = fx.names.def(method).parent;
-  if (inference.hasError(left.ty) || !fx.solver.mayHold(types.implements(trait, [left.ty, input]))) {
+  const isRefused =
+    assigns && !fx.dialect.overloadedAssignment && [left, early].some((side) => side && isOverloaded(fx, side));
+  if (isRefused || inference.hasError(left.ty) || !fx.solver.mayHold(types.implements(trait, [left.ty, input]))) {
     const right = early ?? checkExpr(fx, expr.right);
     return reportMissingOperator(fx, cause, trait, left, right, assigns);
   }

@@ -1,6 +1,7 @@
 // Expressions that name memory, and borrows of it.
 import type { Span } from '../../diagnostics/span';
 import { isPlace, type Expr } from '../../hir/hir';
+import { LIBRARY_CRATE } from '../../resolve/defs';
 import type * as ast from '../../syntax/ast';
 import { isUnknown } from '../inference';
 import type { Ty } from '../ty';
@@ -13,10 +14,17 @@ import { checkExpr } from './expressions';
 import { extendPlace } from './extension';
 import { checkType } from './written-types';
 
+export function markChanged(fx: BodyContext, place: ast.Expr): void {
+  if (!fx.dialect.alphaLibrary) return;
+  fx.changedPlaces.add(place);
+  if (place.kind === 'field' || place.kind === 'index') markChanged(fx, place.base);
+}
+
 export function checkBorrow(fx: BodyContext, expr: ast.ExprOf<'borrow'>, expected?: Ty): Expr {
   const { span, mutable } = expr;
   const hint = expected && fx.known(expected);
   const isPointer = hint?.kind === 'ref' || hint?.kind === 'ptr';
+  if (mutable) markChanged(fx, expr.operand);
   const operand = checkExpr(fx, expr.operand, isPointer ? hint.args[0] : undefined);
   const place = asPlace(operand);
   const extendedBy = fx.extending.get(expr);
@@ -95,14 +103,22 @@ export function checkOffsetOf(fx: BodyContext, expr: ast.ExprOf<'offsetOf'>): Ex
   return { kind: 'offsetOf', container, fields, ty: fx.types.int.usize, span: expr.span };
 }
 
+/** Alpha's `IndexMut` has an `Output` of its own and needs no `Index`, so it cannot wait for `requireMutable`. */
+function ownIndexMut(fx: BodyContext, ty: Ty, input: Ty): number | undefined {
+  const method = traitMethod(fx, 'alpha::ops::IndexMut', 'index_mut');
+  const isLibraryType =
+    ty.kind === 'array' || ty.kind === 'slice' || (ty.kind === 'adt' && fx.names.def(ty.def).crate === LIBRARY_CRATE);
+  return !isLibraryType && fx.solver.mayHold(fx.types.implements(fx.names.def(method).parent, [ty, input]))
+    ? method
+    : undefined;
+}
+
 export function checkIndex(fx: BodyContext, expr: ast.ExprOf<'index'>): Expr {
   const { span } = expr;
   const { types } = fx;
   const base = checkExpr(fx, expr.base);
   const index = checkExpr(fx, expr.index);
   const chain = new Autoderef(fx, base.ty, span);
-  const method = traitMethod(fx, fx.dialect.alphaLibrary ? 'alpha::ops::Index' : 'ops::Index', 'index');
-  const trait = fx.names.def(method).parent;
   for (let count = 0, step; (step = chain.at(count)); count++) {
     const ty = fx.mustKnow(step, base.span);
     const indexType = fx.known(index.ty);
@@ -113,11 +129,14 @@ export function checkIndex(fx: BodyContext, expr: ast.ExprOf<'index'>): Expr {
       return { kind: 'index', base: asPlace(chain.apply(base, count)), index, ty: ty.args[0], span };
 
     const input = fx.infer(index.span);
+    const mutable = fx.changedPlaces.has(expr) ? ownIndexMut(fx, ty, input) : undefined;
+    const method = mutable ?? traitMethod(fx, fx.dialect.alphaLibrary ? 'alpha::ops::Index' : 'ops::Index', 'index');
+    const trait = fx.names.def(method).parent;
     const indexable = (ty.kind === 'array' ? [ty, types.slice(ty.args[0])] : [ty]).find((candidate) =>
       fx.solver.mayHold(types.implements(trait, [candidate, input])),
     );
     if (!indexable) continue;
-    const reference = borrowOf(fx, chain.apply(base, count), 'shared');
+    const reference = borrowOf(fx, chain.apply(base, count), mutable ? 'mutable' : 'shared');
     const receiver = indexable === ty ? reference : coerced('unsize', reference, types.ref(indexable));
     const call = libraryCall(
       fx,

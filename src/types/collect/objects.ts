@@ -86,6 +86,20 @@ function checkBindings(c: Collector, implied: readonly Ty[], span: Span): boolea
   return false;
 }
 
+/** For an object whose bounds say nothing of its lifetime. */
+function defaultRegion({ c, owner, body, elision }: TypeScope, span: Span, around: Ty | undefined): Ty {
+  const { types, names, diagnostics } = c;
+  if (body) return around ?? types.erasedRegion;
+  if (names.dialect(names.def(owner).crate).defaultObjectLifetimes) return around ?? types.staticRegion;
+  if (elision.kind === 'missing' && !(around && elision.inputs)) {
+    const help = [{ text: "add one to its bounds, as in `Box<Trait + 'static>` or `&'a (Trait + 'a)`" }];
+    diagnostics.error('E0228', span, 'in the alpha dialect, this trait object needs an explicit lifetime bound', {
+      help,
+    });
+  }
+  return around ?? (elision.kind === 'given' ? elision.region : types.staticRegion);
+}
+
 function regionOf(
   scope: TypeScope,
   written: readonly Predicate[],
@@ -110,7 +124,7 @@ function regionOf(
     diagnostics.error('E0227', span, 'the lifetime of this trait object is ambiguous, and must be written');
     return types.staticRegion;
   }
-  return [...regions][0] ?? around ?? (scope.body ? types.erasedRegion : types.staticRegion);
+  return [...regions][0] ?? defaultRegion(scope, span, around);
 }
 
 function bindingsOf(c: Collector, written: readonly Predicate[], inherited: readonly Ty[]): Ty[] {

@@ -33,6 +33,7 @@ borrow_from! {
     [T] T, Arc<T>;
     [T] [T], Vec<T>;
     [] str, String;
+    ['a, T, B: ?Sized + ToOwned<T>] B, Cow<'a, T, B>;
 }
 
 impl<T: ?Sized> BorrowFromMut<T> for T {

@@ -10,9 +10,9 @@ pub fn from_digit(number: usize, radix: usize) -> Option<char> {
 
 /// The methods of `char` whose form has changed since.
 pub trait CharExt {
-    #[unstable(feature = "unicode")]
+    #[unstable(feature = "core")]
     fn is_digit(self, radix: usize) -> bool;
-    #[unstable(feature = "unicode")]
+    #[unstable(feature = "core")]
     fn to_digit(self, radix: usize) -> Option<usize>;
     /// The lower-case letter, if that is one character.
     #[unstable(feature = "unicode")]

@@ -1,8 +1,9 @@
 //! Errors, and their conversion by `try!`.
 
+use super::str::Utf8Error;
 use crate::fmt::Display;
 use crate::num::{IntErrorKind, ParseFloatError, ParseIntError};
-use crate::str::{ParseBoolError, Utf8Error};
+use crate::str::ParseBoolError;
 use crate::string::{FromUtf16Error, FromUtf8Error};
 use crate::sync::{PoisonError, TryLockError};
 
@@ -50,10 +51,18 @@ macro_rules! descriptions {
 descriptions! {
     [] ParseBoolError => "failed to parse bool";
     [] ParseFloatError => "invalid float literal";
-    [] Utf8Error => "invalid utf-8: corrupt contents";
     [] FromUtf8Error => "invalid utf-8";
     [] FromUtf16Error => "invalid utf-16";
     [T] PoisonError<T> => "poisoned lock: another task failed inside";
+}
+
+impl Error for Utf8Error {
+    fn description(&self) -> &str {
+        match self {
+            Utf8Error::InvalidByte(_) => "invalid utf-8: corrupt contents",
+            Utf8Error::TooShort => "invalid utf-8: not enough bytes",
+        }
+    }
 }
 
 impl Error for ParseIntError {

@@ -21,6 +21,16 @@ pub trait IteratorExt: Iterator + Sized {
         Iterator::all(&mut self, f)
     }
 
+    /// These items, then those of `other`.
+    fn chain<U: Iterator<Item = Self::Item>>(self, other: U) -> Chain<Self, U> {
+        Iterator::chain(self, other)
+    }
+
+    /// Each item paired with one of `other`.
+    fn zip<U: Iterator>(self, other: U) -> Zip<Self, U> {
+        Iterator::zip(self, other)
+    }
+
     /// The item with the greatest key; the last, if several have it.
     #[unstable(feature = "core")]
     fn max_by<B: Ord, F: FnMut(&Self::Item) -> B>(self, key: F) -> Option<Self::Item> {
@@ -56,8 +66,19 @@ pub trait IteratorExt: Iterator + Sized {
 
 impl<I: Iterator> IteratorExt for I {}
 
+#[doc(hidden)]
+pub trait ExtendWithIterator<A>: Extend<A> {
+    /// Adds the items.
+    fn extend<I: Iterator<Item = A>>(&mut self, items: I) {
+        Extend::extend(self, items)
+    }
+}
+
+impl<A, C: Extend<A>> ExtendWithIterator<A> for C {}
+
 impl<I: Iterator> Peekable<I> {
     /// Whether there are no more items.
+    #[unstable(feature = "core")]
     pub fn is_empty(&mut self) -> bool {
         self.peek().is_none()
     }
@@ -86,6 +107,7 @@ impl<T: Ord> MinMaxResult<T> {
 
 impl<T: Clone> MinMaxResult<T> {
     /// The least and the greatest, which for one item are the same.
+    #[unstable(feature = "core")]
     pub fn into_option(self) -> Option<(T, T)> {
         match self {
             Self::NoElements => None,
@@ -225,6 +247,7 @@ pub struct Unfold<A, St, F> {
 }
 
 impl<A, St, F: FnMut(&mut St) -> Option<A>> Unfold<A, St, F> {
+    #[unstable(feature = "core")]
     pub fn new(state: St, step: F) -> Self {
         Unfold { state, step, item: PhantomData }
     }

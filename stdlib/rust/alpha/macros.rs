@@ -137,3 +137,60 @@ macro_rules! log_syntax {
 macro_rules! trace_macros {
     ($setting:tt) => {};
 }
+
+// The macros for compiler plugins exist so that they can be refused by the name of their feature.
+#[macro_export]
+#[rsi_builtin]
+macro_rules! quote_tokens {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! quote_expr {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! quote_ty {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! quote_item {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! quote_pat {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! quote_arm {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! quote_stmt {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! quote_method {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! __register_diagnostic {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! __diagnostic_used {
+    () => {};
+}
+#[macro_export]
+#[rsi_builtin]
+macro_rules! __build_diagnostic_array {
+    () => {};
+}

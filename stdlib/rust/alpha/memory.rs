@@ -119,6 +119,7 @@ pub mod ptr {
     unsafe impl<T: Send> Send for Unique<T> {}
     unsafe impl<T: Sync> Sync for Unique<T> {}
 
+    #[unstable(feature = "core")]
     impl<T> Unique<T> {
         pub fn null() -> Unique<T> {
             Unique(null_mut())

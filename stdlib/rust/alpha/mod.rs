@@ -7,6 +7,7 @@ mod derives;
 pub mod ascii;
 #[doc(hidden)]
 pub mod asm;
+#[unstable(feature = "core")]
 pub mod borrow;
 pub mod char;
 pub mod collections;
@@ -19,6 +20,7 @@ pub mod ffi;
 #[unstable(feature = "core")]
 pub mod finally;
 pub mod fmt;
+mod graphemes;
 #[unstable(feature = "hash")]
 pub mod hash;
 #[unstable(feature = "core")]
@@ -26,6 +28,8 @@ pub mod intrinsics;
 pub mod iter;
 pub mod marker;
 mod memory;
+#[unstable(feature = "core")]
+mod nonzero;
 pub mod num;
 #[unstable(feature = "io")]
 pub mod old_io;
@@ -67,6 +71,8 @@ pub use crate::{assert, cfg, column, concat, debug_assert, file, format, format_
 pub use crate::{
     include_str, line, module_path, option_env, print, stringify, thread_local, unimplemented, unreachable,
 };
+pub use crate::{__register_diagnostic, __diagnostic_used, __build_diagnostic_array};
+pub use crate::{quote_tokens, quote_expr, quote_ty, quote_item, quote_pat, quote_arm, quote_stmt, quote_method};
 pub use crate::{Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd};
 pub use crate::{Decodable, Encodable, FromPrimitive, Rand, RustcDecodable, RustcEncodable, Show};
 // These three share their names with modules, which must not come along.
@@ -78,7 +84,7 @@ pub mod thread_local {
 }
 
 /// The former name of `old_io`.
-#[deprecated(note = "renamed to `std::old_io`")]
+#[deprecated = "renamed to `std::old_io`"]
 #[unstable(feature = "io")]
 pub mod io {
     pub use super::old_io::*;

@@ -11,13 +11,29 @@ pub mod boxed {
     pub static HEAP: () = ();
 
     /// A box of any type.
+    #[unstable(feature = "alloc")]
     pub trait BoxAny: Sized {
         /// The box as a `Box<T>`, if that is what it is.
-        fn downcast<T: 'static>(self) -> Result<Box<T>, Self>;
+        #[stable]
+        fn downcast<T: 'static>(self) -> Result<Box<T>, Box<dyn Any>>;
+    }
+
+    impl dyn Any {
+        /// The identity of the value's type.
+        #[unstable(feature = "core")]
+        pub fn get_type_id(&self) -> crate::any::TypeId {
+            Any::type_id(self)
+        }
     }
 
     impl BoxAny for Box<dyn Any> {
-        fn downcast<T: 'static>(self) -> Result<Box<T>, Self> {
+        fn downcast<T: 'static>(self) -> Result<Box<T>, Box<dyn Any>> {
+            <Box<dyn Any>>::downcast(self)
+        }
+    }
+
+    impl BoxAny for Box<dyn Any + Send> {
+        fn downcast<T: 'static>(self) -> Result<Box<T>, Box<dyn Any>> {
             <Box<dyn Any>>::downcast(self)
         }
     }
@@ -123,6 +139,19 @@ pub mod cell {
             RefCell::try_borrow_mut(self).ok()
         }
     }
+
+    macro_rules! as_unsafe_cell {
+        ($($Cell:ident),*) => {$(
+            impl<T> $Cell<T> {
+                /// The cell underneath, which checks nothing.
+                #[unstable(feature = "core")]
+                pub unsafe fn as_unsafe_cell(&self) -> &UnsafeCell<T> {
+                    &*self.as_ptr().cast()
+                }
+            }
+        )*};
+    }
+    as_unsafe_cell!(Cell, RefCell);
 
     /// Another borrow of the same value.
     #[unstable(feature = "core")]

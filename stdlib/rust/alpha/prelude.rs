@@ -21,11 +21,13 @@ pub mod v1 {
     pub use crate::vec::Vec;
 
     // What were inherent methods in alpha, and have another form on today's types.
+    pub use crate::alpha::boxed::BoxAny as _;
     pub use crate::alpha::cell::TryBorrow as _;
-    pub use crate::alpha::collections::{DrainRing as _, MapRange as _, SetRange as _};
+    pub use crate::alpha::collections::{DrainRing as _, EditList as _, MapRange as _, SetRange as _};
+    pub use crate::alpha::iter::ExtendWithIterator as _;
     pub use crate::alpha::option::OptionMethods as _;
     pub use crate::alpha::rc::Downgrade as _;
-    pub use crate::alpha::string::FromUtf8Lossy as _;
+    pub use crate::alpha::string::{FromUtf8Lossy as _, Utf8Fault as _};
     pub use crate::alpha::sync::TimedWait as _;
     pub use crate::alpha::vec::DrainAll as _;
     pub use crate::iter::IntoIterator as _;

@@ -1,6 +1,8 @@
 //! The runtime's own functions.
 
+use crate::cell::RefCell;
 use crate::fmt::Debug;
+use crate::mem::ManuallyDrop;
 use crate::panic::PanicHookInfo;
 
 /// Unwinds with any value as the payload.
@@ -30,6 +32,22 @@ pub fn run_start(start: fn(isize, *const *const u8) -> isize) {
     let arguments: Vec<String> = crate::env::args().map(|argument| argument + "\0").collect();
     let pointers: Vec<*const u8> = arguments.iter().map(|text| text.as_ptr()).chain([crate::ptr::null()]).collect();
     crate::process::exit(start(arguments.len() as isize, pointers.as_ptr()) as i32)
+}
+
+/// The current thread's copy of a `#[thread_local]` static. Copies last as long as the program, as a static does.
+#[doc(hidden)]
+pub unsafe fn thread_copy(original: *mut u8, size: usize, align: usize) -> *mut u8 {
+    // Without a destructor, the list can still be reached while the thread's other values are dropped.
+    thread_local!(static COPIES: RefCell<ManuallyDrop<Vec<(*mut u8, *mut u8)>>> = const { RefCell::new(ManuallyDrop::new(Vec::new())) });
+    COPIES.with_borrow_mut(|copies| {
+        if let Some(&(_, copy)) = copies.iter().find(|(known, _)| *known == original) {
+            return copy;
+        }
+        let copy = heap::allocate(size.max(1), align);
+        copy.copy_from_nonoverlapping(original, size);
+        copies.push((original, copy));
+        copy
+    })
 }
 
 /// Raw memory from the program's allocator.

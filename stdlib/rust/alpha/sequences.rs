@@ -85,6 +85,7 @@ pub mod string {
 
     use super::vec::{as_vec, DerefVec};
     use crate::alpha::borrow::Cow;
+    use crate::alpha::str::Utf8Error;
     use crate::ops::Deref;
 
     /// Text that is borrowed or owned.
@@ -120,6 +121,18 @@ pub mod string {
                 crate::borrow::Cow::Borrowed(text) => Cow::Borrowed(text),
                 crate::borrow::Cow::Owned(text) => Cow::Owned(text),
             }
+        }
+    }
+
+    #[doc(hidden)]
+    pub trait Utf8Fault {
+        /// What is wrong with the bytes.
+        fn utf8_error(&self) -> Utf8Error;
+    }
+
+    impl Utf8Fault for FromUtf8Error {
+        fn utf8_error(&self) -> Utf8Error {
+            FromUtf8Error::utf8_error(self).into()
         }
     }
 

@@ -3,7 +3,14 @@
 /// The operators of a `#[simd]` struct, given its name and its fields.
 #[macro_export]
 macro_rules! __simd_operators {
-    (@operator $Trait:ident $method:ident $operator:tt $Vector:ident [$($lane:tt)*]) => {
+    (@operator [$Trait:ident $method:ident $Assign:ident $assign:ident $operator:tt] $Vector:ident [$($lane:tt)*]) => {
+        impl $crate::ops::$Assign for $Vector {
+            #[inline]
+            fn $assign(&mut self, other: $Vector) {
+                $(self.$lane = self.$lane $operator other.$lane;)*
+            }
+        }
+
         impl $crate::ops::$Trait for $Vector {
             type Output = $Vector;
 
@@ -13,16 +20,21 @@ macro_rules! __simd_operators {
             }
         }
     };
-    (@each $Vector:ident $lanes:tt $($Trait:ident $method:ident $operator:tt)*) => {
-        $($crate::__simd_operators! { @operator $Trait $method $operator $Vector $lanes })*
+    (@each $Vector:ident $lanes:tt $($operator:tt)*) => {
+        $($crate::__simd_operators! { @operator $operator $Vector $lanes })*
     };
     (float $Vector:ident $($lane:tt)*) => {
-        $crate::__simd_operators! { @each $Vector [$($lane)*] Add add + Sub sub - Mul mul * Div div / }
+        $crate::__simd_operators! { @each $Vector [$($lane)*]
+            [Add add AddAssign add_assign +] [Sub sub SubAssign sub_assign -]
+            [Mul mul MulAssign mul_assign *] [Div div DivAssign div_assign /]
+        }
     };
     (integer $Vector:ident $($lane:tt)*) => {
         $crate::__simd_operators! { float $Vector $($lane)* }
         $crate::__simd_operators! { @each $Vector [$($lane)*]
-            Rem rem % BitAnd bitand & BitOr bitor | BitXor bitxor ^ Shl shl << Shr shr >>
+            [Rem rem RemAssign rem_assign %] [BitAnd bitand BitAndAssign bitand_assign &]
+            [BitOr bitor BitOrAssign bitor_assign |] [BitXor bitxor BitXorAssign bitxor_assign ^]
+            [Shl shl ShlAssign shl_assign <<] [Shr shr ShrAssign shr_assign >>]
         }
     };
 }

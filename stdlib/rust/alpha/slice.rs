@@ -13,31 +13,37 @@ pub trait SliceExt: AsRef<[Self::Item]> + AsMut<[Self::Item]> {
     type Item;
 
     #[deprecated(note = "use &s[start .. end] instead")]
+    #[unstable(feature = "collections")]
     fn slice(&self, start: usize, end: usize) -> &[Self::Item] {
         &self.as_ref()[start..end]
     }
 
     #[deprecated(note = "use &s[start..] instead")]
+    #[unstable(feature = "collections")]
     fn slice_from(&self, start: usize) -> &[Self::Item] {
         &self.as_ref()[start..]
     }
 
     #[deprecated(note = "use &s[..end] instead")]
+    #[unstable(feature = "collections")]
     fn slice_to(&self, end: usize) -> &[Self::Item] {
         &self.as_ref()[..end]
     }
 
     #[deprecated(note = "use &mut s[start .. end] instead")]
+    #[unstable(feature = "collections")]
     fn slice_mut(&mut self, start: usize, end: usize) -> &mut [Self::Item] {
         &mut self.as_mut()[start..end]
     }
 
     #[deprecated(note = "use &mut s[start ..] instead")]
+    #[unstable(feature = "collections")]
     fn slice_from_mut(&mut self, start: usize) -> &mut [Self::Item] {
         &mut self.as_mut()[start..]
     }
 
     #[deprecated(note = "use &mut s[.. end] instead")]
+    #[unstable(feature = "collections")]
     fn slice_to_mut(&mut self, end: usize) -> &mut [Self::Item] {
         &mut self.as_mut()[..end]
     }
@@ -174,6 +180,7 @@ pub struct ElementSwaps {
 }
 
 impl ElementSwaps {
+    #[unstable(feature = "collections")]
     pub fn new(length: usize) -> ElementSwaps {
         ElementSwaps { movers: Some((0..length).map(|rank| (rank, false)).collect()) }
     }
@@ -221,6 +228,31 @@ impl<T: Clone> Iterator for Permutations<T> {
         Some(current)
     }
 }
+
+/// Sees a slice of integers as signed or unsigned ones.
+#[unstable(feature = "core")]
+pub trait IntSliceExt<U, S> {
+    fn as_unsigned(&self) -> &[U];
+    fn as_signed(&self) -> &[S];
+    fn as_unsigned_mut(&mut self) -> &mut [U];
+    fn as_signed_mut(&mut self) -> &mut [S];
+}
+
+macro_rules! int_slices {
+    ($($u:ty, $s:ty;)*) => {$(
+        int_slices!($u => $u, $s);
+        int_slices!($s => $u, $s);
+    )*};
+    ($t:ty => $u:ty, $s:ty) => {
+        impl IntSliceExt<$u, $s> for [$t] {
+            fn as_unsigned(&self) -> &[$u] { unsafe { &*(self as *const [$t] as *const [$u]) } }
+            fn as_signed(&self) -> &[$s] { unsafe { &*(self as *const [$t] as *const [$s]) } }
+            fn as_unsigned_mut(&mut self) -> &mut [$u] { unsafe { &mut *(self as *mut [$t] as *mut [$u]) } }
+            fn as_signed_mut(&mut self) -> &mut [$s] { unsafe { &mut *(self as *mut [$t] as *mut [$s]) } }
+        }
+    };
+}
+int_slices!(u8, i8; u16, i16; u32, i32; u64, i64; usize, isize;);
 
 /// Anything that can be seen as a slice.
 #[unstable(feature = "core")]

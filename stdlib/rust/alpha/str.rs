@@ -1,12 +1,44 @@
 //! String slices. The methods that have not changed are `str`'s own.
 
+pub use super::graphemes::{GraphemeIndices, Graphemes};
 pub use crate::str::pattern::Pattern as CharEq;
-pub use crate::str::{from_utf8, from_utf8_unchecked, Bytes, CharIndices, Chars, FromStr, ParseBoolError, Utf8Error};
+pub use crate::str::{from_utf8_unchecked, Bytes, CharIndices, Chars, FromStr, ParseBoolError};
 pub use crate::str::{
     EncodeUtf16 as Utf16Units, Lines as LinesAny, RSplitN, Split, SplitN, SplitTerminator, SplitWhitespace as Words,
 };
 
+use crate::fmt::{self, Display, Formatter};
 use crate::str::pattern::Pattern;
+
+/// Why some bytes are not UTF-8.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[unstable(feature = "core")]
+pub enum Utf8Error {
+    /// The offset at which the faulty sequence starts.
+    InvalidByte(usize),
+    /// The bytes end in the middle of a character.
+    TooShort,
+}
+
+impl From<crate::str::Utf8Error> for Utf8Error {
+    fn from(error: crate::str::Utf8Error) -> Utf8Error {
+        error.error_len().map_or(Utf8Error::TooShort, |_| Utf8Error::InvalidByte(error.valid_up_to()))
+    }
+}
+
+impl Display for Utf8Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Utf8Error::InvalidByte(offset) => write!(f, "invalid utf-8: invalid byte at index {offset}"),
+            Utf8Error::TooShort => f.write_str("invalid utf-8: byte slice too short"),
+        }
+    }
+}
+
+/// The bytes as text, if they are UTF-8.
+pub fn from_utf8(bytes: &[u8]) -> Result<&str, Utf8Error> {
+    Ok(crate::str::from_utf8(bytes)?)
+}
 
 /// Anything that can be seen as a string slice.
 #[unstable(feature = "core")]
@@ -127,6 +159,17 @@ pub trait StrExt: Str {
         self.as_slice().lines()
     }
 
+    /// What a reader sees as single characters. Only extended clusters take in spacing marks.
+    #[unstable(feature = "collections")]
+    fn graphemes(&self, is_extended: bool) -> Graphemes<'_> {
+        Graphemes(self.grapheme_indices(is_extended))
+    }
+
+    #[unstable(feature = "collections")]
+    fn grapheme_indices(&self, is_extended: bool) -> GraphemeIndices<'_> {
+        GraphemeIndices::new(self.as_slice(), is_extended)
+    }
+
     fn words(&self) -> Words<'_> {
         self.as_slice().split_whitespace()
     }
@@ -137,16 +180,19 @@ pub trait StrExt: Str {
     }
 
     #[deprecated(note = "use slice notation [a..b] instead")]
+    #[unstable(feature = "collections")]
     fn slice(&self, begin: usize, end: usize) -> &str {
         &self.as_slice()[begin..end]
     }
 
     #[deprecated(note = "use slice notation [a..] instead")]
+    #[unstable(feature = "collections")]
     fn slice_from(&self, begin: usize) -> &str {
         &self.as_slice()[begin..]
     }
 
     #[deprecated(note = "use slice notation [..a] instead")]
+    #[unstable(feature = "collections")]
     fn slice_to(&self, end: usize) -> &str {
         &self.as_slice()[..end]
     }
@@ -226,6 +272,7 @@ pub trait StrExt: Str {
 impl StrExt for str {}
 
 #[deprecated(note = "use `ffi::c_str_to_bytes` and `str::from_utf8`")]
+#[unstable(feature = "core")]
 pub unsafe fn from_c_str(start: *const i8) -> &'static str {
     crate::ffi::CStr::from_ptr(start.cast()).to_str().expect("from_c_str passed invalid utf-8 data")
 }

@@ -2,6 +2,7 @@
 
 pub use crate::thread::{Result, Thread};
 
+use super::old_io::{stdio, Writer};
 use crate::cell::Cell;
 use crate::marker::PhantomData;
 use crate::thread::{self, JoinHandle};
@@ -41,19 +42,35 @@ impl Thread {
 }
 
 /// The settings of a thread that is yet to start.
-pub struct Builder(thread::Builder);
+pub struct Builder {
+    settings: thread::Builder,
+    stdout: Option<Box<dyn Writer + Send>>,
+    stderr: Option<Box<dyn Writer + Send>>,
+}
 
 impl Builder {
     pub fn new() -> Builder {
-        Builder(thread::Builder::new())
+        Builder { settings: thread::Builder::new(), stdout: None, stderr: None }
     }
 
     pub fn name(self, name: String) -> Builder {
-        Builder(self.0.name(name))
+        Builder { settings: self.settings.name(name), ..self }
     }
 
     pub fn stack_size(self, size: usize) -> Builder {
-        Builder(self.0.stack_size(size))
+        Builder { settings: self.settings.stack_size(size), ..self }
+    }
+
+    /// Sends what the thread prints to `stdout`.
+    #[unstable(feature = "std_misc")]
+    pub fn stdout(self, stdout: Box<dyn Writer + Send>) -> Builder {
+        Builder { stdout: Some(stdout), ..self }
+    }
+
+    /// Sends the thread's panic message to `stderr`.
+    #[unstable(feature = "std_misc")]
+    pub fn stderr(self, stderr: Box<dyn Writer + Send>) -> Builder {
+        Builder { stderr: Some(stderr), ..self }
     }
 
     /// Starts a thread that nobody waits for.
@@ -68,7 +85,13 @@ impl Builder {
     /// Starts a thread that is joined, at the latest, when its guard is dropped.
     #[unstable(feature = "std_misc")]
     pub fn scoped<'a, T: Send + 'a, F: FnOnce() -> T + Send + 'a>(self, f: F) -> JoinGuard<'a, T> {
-        let handle = unsafe { self.0.spawn_unchecked(f) }.expect("failed to spawn thread");
+        let Builder { settings, stdout, stderr } = self;
+        let redirected = move || {
+            stdout.map(stdio::set_stdout);
+            stderr.map(stdio::set_stderr);
+            f()
+        };
+        let handle = unsafe { settings.spawn_unchecked(redirected) }.expect("failed to spawn thread");
         JoinGuard { thread: handle.thread().clone(), handle: Some(handle), borrow: PhantomData }
     }
 }
@@ -94,6 +117,7 @@ impl<T> JoinGuard<'_, T> {
     }
 
     /// Lets the thread run on unwatched.
+    #[unstable(feature = "std_misc")]
     pub fn detach(mut self) {
         self.handle = None;
     }

@@ -2,7 +2,7 @@
 
 mod convert;
 mod sequences;
-mod unicode;
+pub(crate) mod unicode;
 mod utf16;
 
 pub use convert::{CharTryFromError, ParseCharError, TryFromCharError};

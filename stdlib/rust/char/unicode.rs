@@ -9,7 +9,7 @@ extern "rsi-runtime" {
 }
 
 /// In the order of `PROPERTIES` in the service.
-enum Property {
+pub(crate) enum Property {
     Alphabetic,
     Lowercase,
     Uppercase,
@@ -18,6 +18,8 @@ enum Property {
     CaseIgnorable,
     GraphemeExtend,
     Invisible,
+    SpacingMark,
+    GraphemeControl,
 }
 
 /// A text uses few characters, and asking the runtime takes long. Each slot holds a question, and its answer in the low bits.
@@ -25,7 +27,7 @@ const SLOTS: usize = 1024;
 static mut KNOWN_PROPERTIES: [u32; SLOTS] = [0; SLOTS];
 static mut KNOWN_CASES: [u64; SLOTS] = [0; SLOTS];
 
-fn has(c: char, property: Property) -> bool {
+pub(crate) fn has(c: char, property: Property) -> bool {
     let (code, property) = (c as u32, property as u32);
     let question = (code << 4 | (property + 1)) << 1;
     unsafe {

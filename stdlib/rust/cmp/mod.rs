@@ -5,6 +5,7 @@ mod primitives;
 pub use crate::{Eq, Ord, PartialEq, PartialOrd};
 
 /// `==` and `!=`, where a value need not equal itself.
+#[cfg_attr(alpha, old_orphan_check)]
 pub trait PartialEq<Rhs: ?Sized = Self> {
     /// The `==` operator.
     #[must_use]

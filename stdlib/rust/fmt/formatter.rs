@@ -43,6 +43,11 @@ impl<'a> Formatter<'a> {
             chars += starts_char as usize;
             end += 1;
         }
+        // In alpha, text that reaches its precision is not padded.
+        #[cfg(alpha)]
+        if chars == most_chars {
+            return self.out.write_str(&s[..end]);
+        }
         let after = self.open_field(chars, Alignment::Left)?;
         self.out.write_str(unsafe { text_at(s.as_ptr(), end) })?;
         self.repeat(self.options.fill, after)

@@ -2,7 +2,7 @@
 // stdin: first line
 // stdin: é
 // exit: 3
-#![feature(io, os, path, std_misc, core, collections)]
+#![feature(io, os, path, std_misc)]
 use std::old_io::fs::PathExtensions;
 use std::old_io::{self, BufferedReader, ChanReader, ChanWriter, Command, File, MemReader, TempDir, Timer};
 use std::os;

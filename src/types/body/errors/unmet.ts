@@ -2,7 +2,7 @@
 import type { Label } from '../../../diagnostics/diagnostic';
 import type { Span } from '../../../diagnostics/span';
 import type { Expr } from '../../../hir/hir';
-import type { DefId } from '../../../resolve/defs';
+import { attributeOf, type DefId } from '../../../resolve/defs';
 import { CLOSURE_KINDS } from '../../open-closure';
 import { signatureOf } from '../../traits/builtin';
 import { subjectOf } from '../../traits/implied-bounds';
@@ -56,10 +56,18 @@ function reportClosureKind(fx: BodyContext, obligation: Obligation, clause: Ty):
   });
 }
 
+/** What `#[rustc_on_unimplemented]` says, with `{Self}` and the other parameters filled in. */
+function notesOfTrait(fx: BodyContext, { def, args }: Ty): string[] {
+  const template = attributeOf(fx.names.def(def), 'rustc_on_unimplemented')?.value;
+  if (template === undefined) return [];
+  const shown = new Map(fx.signatures.generics(def).params.map(({ name }, index) => [name, fx.show(args[index])]));
+  return [template.replace(/\{(\w+)\}/g, (hole, name: string) => shown.get(name) ?? hole)];
+}
+
 function reportTrait(fx: BodyContext, clause: Ty, obligation: Obligation, root: Ty, span: Span): void {
   const { cause } = obligation;
   if (reportSignature(fx, clause, span)) return;
-  const notes: string[] = [];
+  const notes = notesOfTrait(fx, clause);
   if (root !== clause && root.kind === 'implements') notes.push(`it is needed for \`${fx.show(root)}\``);
   if (cause.purpose === 'repeat') notes.push('the value is copied into each element of the array');
   const item = cause.item === undefined ? undefined : fx.names.def(cause.item);

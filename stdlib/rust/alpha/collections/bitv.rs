@@ -17,6 +17,7 @@ pub struct Bitv {
 
 impl Bitv {
     /// An empty vector.
+    #[stable]
     pub fn new() -> Bitv {
         Bitv::default()
     }
@@ -29,6 +30,7 @@ impl Bitv {
     }
 
     /// An empty vector with room for `nbits` bits.
+    #[stable]
     pub fn with_capacity(nbits: usize) -> Bitv {
         Bitv { words: Vec::with_capacity(nbits.div_ceil(WORD)), len: 0 }
     }
@@ -44,6 +46,7 @@ impl Bitv {
     }
 
     /// The bit at `i`.
+    #[stable]
     pub fn get(&self, i: usize) -> Option<bool> {
         if i < self.len {
             Some(self.words[i / WORD] >> (i % WORD) & 1 == 1)
@@ -98,6 +101,7 @@ impl Bitv {
     }
 
     /// Clears every bit; the length stays.
+    #[stable]
     pub fn clear(&mut self) {
         self.map_words(|_| 0)
     }
@@ -136,6 +140,7 @@ impl Bitv {
     }
 
     /// An iterator over the bits.
+    #[stable]
     pub fn iter(&self) -> Iter<'_> {
         Iter { bits: self, indices: 0..self.len }
     }
@@ -153,21 +158,25 @@ impl Bitv {
     }
 
     /// Keeps only the first `len` bits.
+    #[stable]
     pub fn truncate(&mut self, len: usize) {
         self.set_len(len.min(self.len))
     }
 
     /// Makes room for at least `additional` more bits.
+    #[stable]
     pub fn reserve(&mut self, additional: usize) {
         self.words.reserve(self.len.saturating_add(additional).div_ceil(WORD) - self.words.len())
     }
 
     /// Makes room for `additional` more bits, and little more.
+    #[stable]
     pub fn reserve_exact(&mut self, additional: usize) {
         self.words.reserve_exact(self.len.saturating_add(additional).div_ceil(WORD) - self.words.len())
     }
 
     /// How many bits fit without growing.
+    #[stable]
     pub fn capacity(&self) -> usize {
         self.words.capacity().saturating_mul(WORD)
     }
@@ -192,6 +201,7 @@ impl Bitv {
     }
 
     /// Removes and gives the last bit.
+    #[stable]
     pub fn pop(&mut self) -> Option<bool> {
         let last = self.get(self.len.checked_sub(1)?);
         self.set_len(self.len - 1);
@@ -199,16 +209,19 @@ impl Bitv {
     }
 
     /// Adds a bit at the end.
+    #[stable]
     pub fn push(&mut self, elem: bool) {
         self.grow(1, elem)
     }
 
     /// The number of bits.
+    #[stable]
     pub fn len(&self) -> usize {
         self.len
     }
 
     /// Whether there are no bits.
+    #[stable]
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }

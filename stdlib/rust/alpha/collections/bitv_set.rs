@@ -51,11 +51,13 @@ macro_rules! combinations {
 
 impl BitvSet {
     /// An empty set.
+    #[stable]
     pub fn new() -> BitvSet {
         BitvSet::default()
     }
 
     /// An empty set with room for the numbers below `nbits`.
+    #[stable]
     pub fn with_capacity(nbits: usize) -> BitvSet {
         BitvSet::from_bitv(Bitv::from_elem(nbits, false))
     }
@@ -66,16 +68,19 @@ impl BitvSet {
     }
 
     /// The numbers below this fit without growing.
+    #[stable]
     pub fn capacity(&self) -> usize {
         self.bits.capacity()
     }
 
     /// Makes room for the numbers below `len`.
+    #[stable]
     pub fn reserve_len(&mut self, len: usize) {
         self.bits.reserve(len.saturating_sub(self.bits.len()))
     }
 
     /// Makes room for the numbers below `len`, and little more.
+    #[stable]
     pub fn reserve_len_exact(&mut self, len: usize) {
         self.bits.reserve_exact(len.saturating_sub(self.bits.len()))
     }
@@ -91,11 +96,13 @@ impl BitvSet {
     }
 
     /// Gives back as much memory as possible.
+    #[stable]
     pub fn shrink_to_fit(&mut self) {
         self.bits.trim()
     }
 
     /// An iterator over the numbers, in order.
+    #[stable]
     pub fn iter(&self) -> Iter<'_> {
         self.union(self)
     }
@@ -108,41 +115,49 @@ impl BitvSet {
     }
 
     /// How many numbers it holds.
+    #[stable]
     pub fn len(&self) -> usize {
         self.bits.count_ones()
     }
 
     /// Whether it holds no number.
+    #[stable]
     pub fn is_empty(&self) -> bool {
         self.bits.none()
     }
 
     /// Removes every number.
+    #[stable]
     pub fn clear(&mut self) {
         self.bits.clear()
     }
 
     /// Whether the number is in the set.
+    #[stable]
     pub fn contains(&self, value: &usize) -> bool {
         self.bits.get(*value) == Some(true)
     }
 
     /// Whether the sets have no number in common.
+    #[stable]
     pub fn is_disjoint(&self, other: &BitvSet) -> bool {
         self.intersection(other).next().is_none()
     }
 
     /// Whether `other` has every number of this set.
+    #[stable]
     pub fn is_subset(&self, other: &BitvSet) -> bool {
         self.difference(other).next().is_none()
     }
 
     /// Whether this set has every number of `other`.
+    #[stable]
     pub fn is_superset(&self, other: &BitvSet) -> bool {
         other.is_subset(self)
     }
 
     /// Adds a number, and says whether it was new.
+    #[stable]
     pub fn insert(&mut self, value: usize) -> bool {
         let is_new = !self.contains(&value);
         self.bits.grow((value + 1).saturating_sub(self.bits.len()), false);
@@ -151,6 +166,7 @@ impl BitvSet {
     }
 
     /// Removes a number, and says whether it was there.
+    #[stable]
     pub fn remove(&mut self, value: &usize) -> bool {
         let was_there = self.contains(value);
         if was_there {

@@ -12,7 +12,14 @@ pub trait HashState {
 }
 
 /// Builds any hasher that has a `Default`.
-pub struct DefaultState<H>(PhantomData<fn() -> H>);
+// A unit struct in alpha, which let a parameter go unused. Here its value is a variant of the same name.
+pub enum DefaultState<H> {
+    DefaultState,
+    #[doc(hidden)]
+    __Never(!, PhantomData<fn() -> H>),
+}
+
+pub use self::DefaultState::*;
 
 impl<H: Default + Hasher> HashState for DefaultState<H> {
     type Hasher = H;
@@ -24,7 +31,7 @@ impl<H: Default + Hasher> HashState for DefaultState<H> {
 
 impl<H> Default for DefaultState<H> {
     fn default() -> Self {
-        DefaultState(PhantomData)
+        DefaultState
     }
 }
 

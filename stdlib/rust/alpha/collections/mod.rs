@@ -73,12 +73,19 @@ pub use self::hash_map::HashMap;
 pub use self::hash_set::HashSet;
 pub use self::shared::*;
 pub use self::vec_map::VecMap;
-pub use crate::collections::{binary_heap, btree_map, btree_set, BTreeMap, BTreeSet, BinaryHeap, Bound};
+pub use crate::collections::{binary_heap, btree_set, BTreeMap, BTreeSet, BinaryHeap, Bound};
 pub use crate::collections::{LinkedList as DList, VecDeque as RingBuf};
+
+/// A map that keeps its keys in order.
+pub mod btree_map {
+    pub use crate::collections::btree_map::Entry::{Occupied, Vacant};
+    pub use crate::collections::btree_map::*;
+}
 
 /// A list whose nodes are linked both ways.
 pub mod dlist {
-    pub use crate::collections::linked_list::{IntoIter, Iter, IterMut, LinkedList as DList};
+    pub use crate::collections::linked_list::cursor::IterMut;
+    pub use crate::collections::linked_list::{IntoIter, Iter, LinkedList as DList};
 }
 
 /// A queue with two ends.

@@ -2,6 +2,7 @@
 
 use crate::alpha::iter::RandomAccessIterator;
 use crate::borrow::Borrow;
+use crate::collections::linked_list::cursor;
 use crate::collections::{btree_map, btree_set, hash_map, vec_deque};
 use crate::collections::{BTreeMap, BTreeSet, BinaryHeap, Bound, LinkedList, VecDeque};
 use crate::fmt::Debug;
@@ -19,10 +20,10 @@ index_by_get!([K: Ord + Borrow<Q>, Q: ?Sized + Ord, V] BTreeMap<K, V>, Q => V, |
 index_by_get!([T] VecDeque<T>, usize => T, |&index| index, "Out of bounds access");
 
 macro_rules! entry_get {
-    ($($module:ident $($bound:ident)?),*) => {$(
+    ($module:ident, $stability:meta $(, $bound:ident)?) => {
         impl<'a, K $(: $bound)?, V> $module::Entry<'a, K, V> {
             /// The value, or the vacant entry if there is none.
-            #[unstable(feature = "collections")]
+            #[$stability]
             pub fn get(self) -> Result<&'a mut V, $module::VacantEntry<'a, K, V>> {
                 match self {
                     $module::Entry::Occupied(entry) => Ok(entry.into_mut()),
@@ -30,10 +31,11 @@ macro_rules! entry_get {
                 }
             }
         }
-    )*};
+    };
 }
 
-entry_get!(btree_map Ord, hash_map);
+entry_get!(btree_map, unstable(feature = "collections"), Ord);
+entry_get!(hash_map, unstable(feature = "std_misc"));
 
 impl<K: Ord, V> BTreeMap<K, V> {
     /// An empty map. The size of its nodes is fixed, so `b` is only checked.
@@ -99,6 +101,18 @@ impl<T> DrainRing<T> for VecDeque<T> {
     }
 }
 
+#[doc(hidden)]
+pub trait EditList<T> {
+    /// An iterator over the elements, mutably, which can also insert more.
+    fn iter_mut(&mut self) -> cursor::IterMut<'_, T>;
+}
+
+impl<T> EditList<T> for LinkedList<T> {
+    fn iter_mut(&mut self) -> cursor::IterMut<'_, T> {
+        cursor::IterMut::new(self)
+    }
+}
+
 #[unstable(feature = "collections")]
 impl<T> VecDeque<T> {
     /// Removes an element, and puts the last in its place.
@@ -122,6 +136,7 @@ impl<'a, T> RandomAccessIterator for vec_deque::Iter<'a, T> {
     }
 }
 
+#[unstable(feature = "collections")]
 impl<T: Ord> BinaryHeap<T> {
     /// Makes a heap of the elements.
     pub fn from_vec(vec: Vec<T>) -> Self {

@@ -5,9 +5,8 @@ use crate::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 /// Declares the trait and implements it, so that the methods that are today's too are listed once.
 macro_rules! float_trait {
-    ($($(#[$stability:meta])? $name:ident $parameters:tt -> $Output:ty;)*) => {
+    ($(#[$stability:meta] { $($name:ident $parameters:tt -> $Output:ty;)* })*) => {
         /// A built-in floating-point type.
-        #[stable]
         pub trait Float:
             Copy
             + NumCast
@@ -19,7 +18,7 @@ macro_rules! float_trait {
             + Div<Output = Self>
             + Rem<Output = Self>
         {
-            $(method!(declare $(#[$stability])? $name $parameters -> $Output);)*
+            $($(method!(declare #[$stability] $name $parameters -> $Output);)*)*
 
             fn nan() -> Self;
             fn infinity() -> Self;
@@ -28,6 +27,7 @@ macro_rules! float_trait {
             fn epsilon() -> Self;
             fn max_value() -> Self;
             fn min_pos_value(unused: Option<Self>) -> Self;
+            #[stable]
             fn is_positive(self) -> bool;
             /// The mantissa, the exponent and the sign.
             fn integer_decode(self) -> (u64, i16, i8);
@@ -37,6 +37,7 @@ macro_rules! float_trait {
             fn neg_infinity() -> Self { -Self::infinity() }
             fn neg_zero() -> Self { -Self::zero() }
             fn min_value() -> Self { -Self::max_value() }
+            #[stable]
             fn is_negative(self) -> bool { (-self).is_positive() }
             fn rsqrt(self) -> Self { self.sqrt().recip() }
             fn abs_sub(self, other: Self) -> Self { if self <= other { Self::zero() } else { self - other } }
@@ -59,20 +60,20 @@ macro_rules! float_trait {
         }
 
         impl Float for f32 {
-            $(method!(forward f32 $name $parameters -> $Output);)*
+            $($(method!(forward f32 $name $parameters -> $Output);)*)*
             particulars!(f32);
         }
 
         impl Float for f64 {
-            $(method!(forward f64 $name $parameters -> $Output);)*
+            $($(method!(forward f64 $name $parameters -> $Output);)*)*
             particulars!(f64);
         }
     };
 }
 
 macro_rules! method {
-    (declare $(#[$stability:meta])? $name:ident($($parameter:ident: $Type:ty),*) -> $Output:ty) => {
-        $(#[$stability])?
+    (declare #[$stability:meta] $name:ident($($parameter:ident: $Type:ty),*) -> $Output:ty) => {
+        #[$stability]
         fn $name(self, $($parameter: $Type),*) -> $Output;
     };
     (forward $t:ident $name:ident($($parameter:ident: $Type:ty),*) -> $Output:ty) => {
@@ -129,18 +130,19 @@ macro_rules! particulars {
 }
 
 float_trait! {
-    #[unstable(feature = "std_misc")] is_nan() -> bool;
-    #[unstable(feature = "std_misc")] is_infinite() -> bool;
-    #[unstable(feature = "std_misc")] is_finite() -> bool;
-    #[unstable(feature = "std_misc")] is_normal() -> bool;
-    classify() -> FpCategory;
-    floor() -> Self; ceil() -> Self; round() -> Self; trunc() -> Self; fract() -> Self; abs() -> Self; signum() -> Self;
-    max(other: Self) -> Self; min(other: Self) -> Self; mul_add(a: Self, b: Self) -> Self; recip() -> Self;
-    powi(n: i32) -> Self; powf(n: Self) -> Self; sqrt() -> Self; cbrt() -> Self; hypot(other: Self) -> Self;
-    exp() -> Self; exp2() -> Self; exp_m1() -> Self;
-    ln() -> Self; ln_1p() -> Self; log(base: Self) -> Self; log2() -> Self; log10() -> Self;
-    to_degrees() -> Self; to_radians() -> Self;
-    sin() -> Self; cos() -> Self; tan() -> Self; sin_cos() -> (Self, Self);
-    asin() -> Self; acos() -> Self; atan() -> Self; atan2(other: Self) -> Self;
-    sinh() -> Self; cosh() -> Self; tanh() -> Self; asinh() -> Self; acosh() -> Self; atanh() -> Self;
+    #[unstable(feature = "std_misc")] {
+        is_nan() -> bool; is_infinite() -> bool; is_finite() -> bool; is_normal() -> bool;
+        mul_add(a: Self, b: Self) -> Self; recip() -> Self; cbrt() -> Self; hypot(other: Self) -> Self;
+        exp_m1() -> Self; ln_1p() -> Self; to_degrees() -> Self; to_radians() -> Self;
+    }
+    #[stable] {
+        classify() -> FpCategory;
+        floor() -> Self; ceil() -> Self; round() -> Self; trunc() -> Self; fract() -> Self;
+        abs() -> Self; signum() -> Self; max(other: Self) -> Self; min(other: Self) -> Self;
+        powi(n: i32) -> Self; powf(n: Self) -> Self; sqrt() -> Self; exp() -> Self; exp2() -> Self;
+        ln() -> Self; log(base: Self) -> Self; log2() -> Self; log10() -> Self;
+        sin() -> Self; cos() -> Self; tan() -> Self; sin_cos() -> (Self, Self);
+        asin() -> Self; acos() -> Self; atan() -> Self; atan2(other: Self) -> Self;
+        sinh() -> Self; cosh() -> Self; tanh() -> Self; asinh() -> Self; acosh() -> Self; atanh() -> Self;
+    }
 }

@@ -21,6 +21,9 @@ impl Rng for OsRng {
 #[derive(Clone)]
 pub struct ThreadRng(pub(super) ());
 
+impl !Send for ThreadRng {}
+impl !Sync for ThreadRng {}
+
 impl Rng for ThreadRng {
     fn next_u32(&mut self) -> u32 {
         hash_state_bits()

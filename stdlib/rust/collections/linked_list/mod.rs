@@ -1,5 +1,7 @@
 //! A list whose nodes are linked both ways.
 
+#[cfg(alpha)]
+pub(crate) mod cursor;
 mod iter;
 
 pub use self::iter::{ExtractIf, IntoIter, Iter, IterMut};

@@ -27,7 +27,10 @@ pub struct Receiver<T> {
 }
 
 unsafe impl<T: Send> Send for Sender<T> {}
+#[cfg(not(alpha))]
 unsafe impl<T: Send> Sync for Sender<T> {}
+#[cfg(alpha)]
+impl<T> !Sync for Sender<T> {}
 unsafe impl<T: Send> Send for Receiver<T> {}
 impl<T> !Sync for Receiver<T> {}
 

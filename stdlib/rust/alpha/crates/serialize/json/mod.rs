@@ -3,12 +3,14 @@
 mod decoder;
 mod encoder;
 mod errors;
+mod events;
 mod parser;
 mod value;
 
 pub use self::decoder::Decoder;
 pub use self::encoder::{as_json, as_pretty_json, AsJson, AsPrettyJson, Encoder, PrettyEncoder};
 pub use self::errors::{error_str, BuilderError, DecodeResult, DecoderError, EncodeResult, EncoderError, ErrorCode, ParserError};
+pub use self::events::{JsonEvent, Parser, Stack, StackElement};
 pub use self::parser::Builder;
 pub use self::value::{Array, Json, Object, PrettyJson, ToJson};
 

@@ -4,7 +4,7 @@ use super::ErrorCode::{self, *};
 use super::{BuilderError, Json, Object, ParserError};
 use crate::iter::Peekable;
 
-type Parsed<T> = Result<T, ErrorCode>;
+pub(super) type Parsed<T> = Result<T, ErrorCode>;
 
 /// Parses the characters that an iterator gives.
 pub struct Builder<T: Iterator<Item = char>> {
@@ -21,7 +21,11 @@ impl<T: Iterator<Item = char>> Builder<T> {
     /// The one value that the input holds.
     pub fn build(&mut self) -> Result<Json, BuilderError> {
         let json = self.value().and_then(|json| self.next_token().map_or(Ok(json), |_| Err(TrailingCharacters)));
-        json.map_err(|code| ParserError::SyntaxError(code, self.line, self.column))
+        json.map_err(|code| self.error(code))
+    }
+
+    pub(super) fn error(&self, code: ErrorCode) -> ParserError {
+        ParserError::SyntaxError(code, self.line, self.column)
     }
 
     fn take_if(&mut self, wanted: impl FnOnce(&char) -> bool) -> Option<char> {
@@ -30,17 +34,17 @@ impl<T: Iterator<Item = char>> Builder<T> {
         Some(taken)
     }
 
-    fn take(&mut self, wanted: char) -> bool {
+    pub(super) fn take(&mut self, wanted: char) -> bool {
         self.take_if(|&c| c == wanted).is_some()
     }
 
     /// Skips white space, and looks at what follows.
-    fn next_token(&mut self) -> Option<char> {
+    pub(super) fn next_token(&mut self) -> Option<char> {
         while self.take_if(|c| matches!(c, ' ' | '\n' | '\t' | '\r')).is_some() {}
         self.input.peek().copied()
     }
 
-    fn value(&mut self) -> Parsed<Json> {
+    pub(super) fn value(&mut self) -> Parsed<Json> {
         match self.next_token().ok_or(EOFWhileParsingValue)? {
             'n' => self.word("null", Json::Null),
             't' => self.word("true", Json::Boolean(true)),
@@ -72,6 +76,11 @@ impl<T: Iterator<Item = char>> Builder<T> {
     }
 
     fn member(&mut self) -> Parsed<(String, Json)> {
+        Ok((self.key()?, self.value()?))
+    }
+
+    /// With the colon after it.
+    pub(super) fn key(&mut self) -> Parsed<String> {
         let key = match self.next_token().ok_or(EOFWhileParsingObject)? {
             '"' => self.string()?,
             '}' => return Err(TrailingComma),
@@ -81,7 +90,7 @@ impl<T: Iterator<Item = char>> Builder<T> {
         if !self.take(':') {
             return Err(ExpectedColon);
         }
-        Ok((key, self.value()?))
+        Ok(key)
     }
 
     /// One of `signs` if it is there, then at least one digit.

@@ -1,8 +1,8 @@
 // The alpha dialect's stricter rules for the values of constants and statics.
-import { isGenerated, type Span } from '../diagnostics/span';
-import type { Body, Expr } from '../hir/hir';
-import { forEachChild } from '../hir/visit';
-import type { TypeContext } from '../types/context';
+import { isGenerated, type Span } from '../../diagnostics/span';
+import type { Body, Expr } from '../../hir/hir';
+import { forEachChild } from '../../hir/visit';
+import type { TypeContext } from '../../types/context';
 
 export function checkAlphaConstant(program: TypeContext, { def, value }: Body): void {
   const { names, diagnostics } = program;
