@@ -4,8 +4,8 @@ import { Bodies } from './analysis/bodies';
 import { symbolOf } from './ir/module';
 import { emitUnit } from './ir/unit';
 import { generate, type WholeProgram } from './standalone/program';
-import { planUnit } from './tiering/plan';
-import { Grade, Roots } from './tiering/roots';
+import { planUnit, type Planner } from './tiering/plan';
+import { Roots } from './tiering/roots';
 
 const DIRECTIVE = /^\s+\.(cfi_|p2align|type|size)/;
 
@@ -31,7 +31,7 @@ export function emitFunction(whole: WholeProgram, kind: 'llvm-ir' | 'asm'): stri
   const { program, machine: memory, entry, tailCalls } = whole;
   const [bodies, roots] = [new Bodies(program), new Roots(memory, program.target)];
   bodies.require(entry);
-  const planner = { bodies, roots, grade: Grade.optimised, hasRun: () => false, addressed: () => [] };
+  const planner: Planner = { bodies, roots, grade: 'optimised', hasRun: () => false, addressed: () => [] };
   const plan = planUnit(planner, [roots.call(entry)]);
   const serviceSite = memory.serviceSite.bind(memory);
   const linkage = { kind: 'tier', defined: plan.defined, polling: 'alone', serviceSite } as const;

@@ -15,7 +15,7 @@ import { Log } from './log';
 import type { Platform } from './platform';
 import { planUnit, type Plan } from './tiering/plan';
 import { Policy } from './tiering/policy';
-import { Grade, Roots, type Answer, type Compiled, type Root } from './tiering/roots';
+import { Roots, type Answer, type Grade, type Root } from './tiering/roots';
 
 export const JIT_MODES = ['auto', 'off', 'eager'] as const;
 export type JitMode = (typeof JIT_MODES)[number];
@@ -40,6 +40,8 @@ interface PendingUnit {
   readonly entered: readonly Root[];
   /** Whether a function was redefined meanwhile. */
   stale: boolean;
+  /** Optimised code that came while this draft was on its way, and that it must not displace. */
+  overtakenBy?: Code;
 }
 
 export class Jit implements NativeTier {
@@ -56,7 +58,7 @@ export class Jit implements NativeTier {
   private readonly policy: Policy;
   private compiler: CompilerThread | undefined;
   private runner: Runner | undefined;
-  private readonly pending = new Map<Compiled, PendingUnit>();
+  private readonly pending = new Map<Grade, PendingUnit>();
   private readonly descriptors: Descriptors;
   private readonly log = new Log();
   private off = false;
@@ -97,7 +99,7 @@ export class Jit implements NativeTier {
     const root = this.roots.reported(record);
     if (!root || this.unavailable) return;
     this.takeReplies(false);
-    this.compileWhenWorthwhile(root, Grade.optimised);
+    this.compileWhenWorthwhile(root, 'optimised');
   }
 
   enter(thread: NativeThread, entry: NativeEntry, frame: number): void {
@@ -150,18 +152,17 @@ export class Jit implements NativeTier {
   private compileNow(root: Root): void {
     this.start();
     this.takeReplies(true);
-    if (!this.unavailable) this.submit([root], this.policy.hasty ? this.policy.firstGrade : Grade.optimised);
+    if (!this.unavailable) this.submit([root], this.policy.hasty ? this.policy.firstGrade : 'optimised');
     this.takeReplies(true);
   }
 
-  private compileWhenWorthwhile(root: Root, grade: Compiled): void {
+  private compileWhenWorthwhile(root: Root, grade: Grade): void {
     const { policy, pending } = this;
     policy.record(root, grade);
     if (!policy.wantsLlvm) return;
     this.start();
-    // A draft that came after the optimised code would take its place.
-    if (pending.has(Grade.draft) || pending.has(grade) || !this.runner || this.unavailable || !root.lacks(grade))
-      return;
+    // What to optimise is clear only once the draft that is on its way has run.
+    if (pending.has('draft') || pending.has(grade) || !this.runner || this.unavailable || !root.lacks(grade)) return;
     const hot = policy.due(grade);
     if (hot) this.options.compile(() => this.submit(hot, grade));
     if (policy.hasty) this.takeReplies(true);
@@ -179,7 +180,7 @@ export class Jit implements NativeTier {
     return this.eager || this.options.machine.threadCount() > 1 ? 'threads' : 'alone';
   }
 
-  private submit(hot: readonly Root[], grade: Compiled): void {
+  private submit(hot: readonly Root[], grade: Grade): void {
     const { machine: memory, tailCalls } = this.options;
     const { bodies, roots } = this;
     this.log.event('planning');
@@ -187,7 +188,7 @@ export class Jit implements NativeTier {
     const plan = planUnit({ bodies, roots, grade, hasRun, addressed: () => this.descriptors.scan() }, hot);
     this.log.event('emitting');
     const number = this.units++;
-    const optimise = grade === Grade.optimised;
+    const optimise = grade === 'optimised';
     const records = (fn: FunctionRef): number | undefined =>
       plan.defined.has(fn) || typeof roots.call(fn).answer === 'number' ? roots.recordOf(roots.call(fn)) : undefined;
     const linkage: Linkage = {
@@ -199,10 +200,10 @@ export class Jit implements NativeTier {
     };
     const options = { bodies, memory, linkage, tailCalls, safe: this.options.isSafe() };
     const { ir, entered } = (optimise ? emitUnit : emitDraft)(options, roots, number, plan);
-    for (const root of entered) root.grade = grade;
+    for (const root of entered) root.submitted[grade] = true;
     this.pending.set(grade, { number, plan, entered, stale: false });
     this.compiler!.submit({ number, ir, optimise });
-    this.log.unit(number, optimise ? 'optimised' : 'a draft', plan, ir);
+    this.log.unit(number, grade, plan, ir);
   }
 
   /** With `wait`, it returns only when nothing is pending. */
@@ -230,7 +231,9 @@ export class Jit implements NativeTier {
   }
 
   private settle(number: number, reply: Reply): void {
-    const [grade, { plan, entered, stale }] = [...this.pending].find(([, unit]) => unit.number === number)!;
+    const [grade, { plan, entered, stale, overtakenBy }] = [...this.pending].find(
+      ([, unit]) => unit.number === number,
+    )!;
     this.pending.delete(grade);
     this.policy.meet(grade, plan);
     if (stale) return;
@@ -239,10 +242,13 @@ export class Jit implements NativeTier {
       return void this.failures.push(reply.message);
     }
     this.runner!.install(reply.code);
+    if (overtakenBy !== undefined) this.runner!.install(overtakenBy);
+    const draft = this.pending.get('draft');
+    if (draft) draft.overtakenBy = reply.code;
     for (const root of entered) {
       root.answer = root.record;
       this.entered.add(root.fn);
-      if (grade === Grade.optimised) this.roots.supersede(root);
+      if (grade === 'optimised') this.roots.supersede(root);
     }
     this.roots.publish(this.descriptors.scan());
     for (const fn of plan.defined) this.compiledFunctions.add(fn);

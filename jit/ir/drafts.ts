@@ -8,7 +8,7 @@ import { needsPollOnEntry } from '../analysis/polling';
 import { outermostLoop, type LoopPath } from '../analysis/tree';
 import { EntryRecord, patchesSymbol } from '../runtime/commands';
 import type { Plan } from '../tiering/plan';
-import { Grade, type Root, type Roots } from '../tiering/roots';
+import type { Root, Roots } from '../tiering/roots';
 import { bridgeFromWalker, UNOPTIMISED } from './bridges';
 import { arrive, type Emitter } from './context';
 import { createEmitter, defineFunction, emitBody, type Middle } from './functions';
@@ -121,7 +121,7 @@ class Drafting {
   }
 
   private enter(root: Root, bridge: string, code: string): void {
-    if (!root.lacks(Grade.draft)) return;
+    if (!root.lacks('draft')) return;
     this.entered.push(root);
     this.patches.push([root.record + EntryRecord.bridge, bridge], [root.record + EntryRecord.code, code]);
   }

@@ -3,12 +3,12 @@ import type { FunctionRef } from '../../src/lower/lowered';
 import type { Bodies } from '../analysis/bodies';
 import { outermostLoop } from '../analysis/tree';
 import { signatureKey } from '../ir/abi';
-import { Grade, type Compiled, type Root, type Roots } from './roots';
+import type { Grade, Root, Roots } from './roots';
 
 export interface Planner {
   readonly bodies: Bodies;
   readonly roots: Roots;
-  readonly grade: Compiled;
+  readonly grade: Grade;
   /** What a function that has run has never called is taken to be cold. */
   readonly hasRun: (fn: FunctionRef) => boolean;
   /** The functions to which there may be pointers. */
@@ -55,8 +55,7 @@ function reachOf({ bodies, roots, grade, hasRun }: Planner, root: Root): Set<Fun
   for (const fn of queue) {
     const entry = roots.call(fn);
     const isRoot = fn === root.fn && !root.loop;
-    const isWanted =
-      budget > 0 && !fn.cold && entry.answer !== 'never' && (entry.lacks(grade) || grade !== Grade.draft);
+    const isWanted = budget > 0 && !fn.cold && entry.answer !== 'never' && (entry.lacks(grade) || grade !== 'draft');
     const facts = isRoot || isWanted ? bodies.get(fn)?.facts : undefined;
     if (!facts || (!entry.lacks(grade) && facts.size > WORTH_INLINING)) continue;
     reached.add(fn);
@@ -99,7 +98,7 @@ export function planUnit(planner: Planner, hot: readonly Root[]): Plan {
     for (const fn of reach) defined.add(fn);
   };
   for (const { root, reach } of candidates.sort((a, b) => b.extent - a.extent))
-    if (!defined.has(root.fn) || (root.loop && planner.grade === Grade.draft)) add(root, reach);
+    if (!defined.has(root.fn) || (root.loop && planner.grade === 'draft')) add(root, reach);
   for (const root of likelyTargets(planner, roots, defined)) add(root, reachOf(planner, root));
   for (const fn of defined) {
     const root = planner.roots.call(fn);

@@ -1,7 +1,7 @@
 // When to compile what. Hot walked code is drafted almost at once, and a draft that stays hot is optimised.
 import { Demand } from './demand';
 import type { Plan } from './plan';
-import { Grade, type Compiled, type Root } from './roots';
+import type { Grade, Root } from './roots';
 
 /** A longer silence was spent in optimised code, in lowering or asleep. */
 const LONGEST_GAP_MS = 0.5;
@@ -15,7 +15,7 @@ const OPTIMISE_DRAFT_AFTER = { first: 16, later: 6 };
 const OPTIMISE_WALKED_AFTER = { first: 24, later: 3 };
 
 export class Policy {
-  private readonly demands = { [Grade.draft]: new Demand(), [Grade.optimised]: new Demand() };
+  private readonly demands = { draft: new Demand(), optimised: new Demand() };
   private readonly met = new Set<Grade>();
   private lastAsked = 0;
 
@@ -29,12 +29,12 @@ export class Policy {
     return this.hasty || this.demands[this.firstGrade].milliseconds >= LOAD_AFTER;
   }
 
-  get firstGrade(): Compiled {
-    return this.drafts ? Grade.draft : Grade.optimised;
+  get firstGrade(): Grade {
+    return this.drafts ? 'draft' : 'optimised';
   }
 
   /** The root is running, and could be better at this grade. */
-  record(root: Root, grade: Compiled): void {
+  record(root: Root, grade: Grade): void {
     const now = performance.now();
     const gap = now - this.lastAsked;
     this.lastAsked = now;
@@ -43,18 +43,18 @@ export class Policy {
   }
 
   /** What to compile at the grade, if the time has come. */
-  due(grade: Compiled): Root[] | undefined {
+  due(grade: Grade): Root[] | undefined {
     const demand = this.demands[grade];
-    const waits = grade === Grade.draft ? DRAFT_AFTER : this.drafts ? OPTIMISE_DRAFT_AFTER : OPTIMISE_WALKED_AFTER;
+    const waits = grade === 'draft' ? DRAFT_AFTER : this.drafts ? OPTIMISE_DRAFT_AFTER : OPTIMISE_WALKED_AFTER;
     const isEarly = demand.unmet < (this.met.has(grade) ? waits.later : waits.first) || demand.awaitsLoop();
     return isEarly && !this.hasty ? undefined : demand.running().filter((root) => root.lacks(grade));
   }
 
-  meet(grade: Compiled, plan: Plan): void {
+  meet(grade: Grade, plan: Plan): void {
     this.met.add(grade);
     this.demands[grade].meet(plan);
     // What is hot is known only once the new draft has run too.
-    if (grade === Grade.draft) this.demands[Grade.optimised].postpone();
+    if (grade === 'draft') this.demands['optimised'].postpone();
   }
 
   forget(): void {

@@ -7,20 +7,18 @@ import { EntryRecord } from '../runtime/commands';
 export type Answer = NativeEntry | 'never' | undefined;
 
 /** A draft is compiled with no optimisation, in a seventh of the time. */
-export const Grade = { walked: 0, draft: 1, optimised: 2 } as const;
-export type Grade = (typeof Grade)[keyof typeof Grade];
-export type Compiled = Exclude<Grade, typeof Grade.walked>;
+export type Grade = 'draft' | 'optimised';
 
 /** Drafted code reports after so many calls or rounds, and then after twice as many each time. */
 const FIRST_REPORT = 6;
-const LONGEST_INTERVAL = 4096;
+const LONGEST_INTERVAL = 16384;
 const NEVER = 2 ** 31 - 1;
 
 /** A call, or the head of a running loop. */
 export class Root {
   answer: Answer = undefined;
-  /** The best that has gone to the compiler. */
-  grade: Grade = Grade.walked;
+  /** What has gone to the compiler. */
+  readonly submitted: Record<Grade, boolean> = { draft: false, optimised: false };
   /** Where its `EntryRecord` is, once it has one. */
   record = 0;
   interval = FIRST_REPORT;
@@ -31,7 +29,7 @@ export class Root {
   ) {}
 
   lacks(grade: Grade): boolean {
-    return this.grade < grade && this.answer !== 'never';
+    return !this.submitted[grade] && (grade === 'draft' ? this.answer === undefined : this.answer !== 'never');
   }
 }
 

@@ -5,13 +5,17 @@ import { Exit } from './options';
 
 const LOOP = /\b(?:loop\s*\{|while\s|for\s[^{;]*\sin\s)/;
 
+/** A longer program is likely to loop in some other way. */
+const SHORT_SOURCE = 1200;
+
 /** A program with a loop may well want LLVM, and another core can load that while this one checks the program. */
 function loadLlvmAhead({ compilation, root }: Job): void {
   compilation.load(root);
   const { options, diagnostics, sources } = compilation;
   if (options.jit === 'off' || diagnostics.errorCount > 0) return;
   const { text } = sources.files.findLast(({ name }) => name === root.path)!;
-  if (options.jit === 'eager' || (LOOP.test(text) && process.getBuiltinModule('node:os').availableParallelism() > 1))
+  const mayLoop = text.length > SHORT_SOURCE || LOOP.test(text);
+  if (options.jit === 'eager' || (mayLoop && process.getBuiltinModule('node:os').availableParallelism() > 1))
     compilation.engine.jit.prepare();
 }
 
