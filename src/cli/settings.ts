@@ -40,7 +40,16 @@ export const optionsOf = (flags: Flags): Options => ({
 export function crateOf(path: string, flags: Flags): CrateSource {
   const { edition = DEFAULT_EDITION, cfg = [], extern = [] } = flags;
   const dependencies = new Map<string, CrateSource>();
+  // Alpha's choice of allocator is made once, by the program.
+  const shared = cfg.filter((option) => !/^(?:feature=")?external_(?:funcs|crate)"?$/.test(option));
   for (const [name, file] of extern)
-    dependencies.set(name, { name, path: file, edition, cfg, dependencies: new Map(dependencies), quiet: true });
+    dependencies.set(name, {
+      name,
+      path: file,
+      edition,
+      cfg: shared,
+      dependencies: new Map(dependencies),
+      quiet: true,
+    });
   return { name: crateNameOf(path), path, edition, mayBeAlpha: !flags.edition, cfg, dependencies };
 }

@@ -7,9 +7,10 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(` (?:${patterns.join
 /** No slip of a learner's produces these. */
 const CERTAIN = [
   String.raw`\| (?:& (?:mut )?)?:`,
-  String.raw`\d[\da-fA-Fx_]*[iu]s`,
+  // To a C++ programmer, `sleep(10us)` means microseconds.
+  String.raw`(?<!(?:sleep|Duration :: \w+) \( )\d[\da-fA-Fx_]*[iu]s`,
   'extern crate "" as',
-  String.raw`feature \( (?:\w+ , )*(?:box_syntax|unsafe_destructor|int_uint|slicing_syntax|advanced_slice_patterns|old_\w+|std_misc|staged_api|collections|core)`,
+  String.raw`feature \( (?:\w+ , )*(?:box_syntax|unsafe_destructor|int_uint|slicing_syntax|advanced_slice_patterns|old_\w+|std_misc|staged_api|collections|core|hash|io|os|path|rand)`,
   'std :: old_io|:: hash_state ::|Thread :: scoped',
   'std :: num :: (?:{ )?(?:Int|SignedInt|UnsignedInt|Float|NumCast|ToPrimitive|FromPrimitive)',
   'std :: collections :: (?:{ )?(?:Bitv|BitvSet|RingBuf|DList|VecMap)',

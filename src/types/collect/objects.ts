@@ -87,10 +87,17 @@ function checkBindings(c: Collector, implied: readonly Ty[], span: Span): boolea
 }
 
 /** For an object whose bounds say nothing of its lifetime. */
-function defaultRegion({ c, owner, body, elision }: TypeScope, span: Span, around: Ty | undefined): Ty {
+function defaultRegion(
+  { c, owner, body, elision }: TypeScope,
+  implied: readonly Ty[],
+  span: Span,
+  around: Ty | undefined,
+): Ty {
   const { types, names, diagnostics } = c;
   if (body) return around ?? types.erasedRegion;
   if (names.dialect(names.def(owner).crate).defaultObjectLifetimes) return around ?? types.staticRegion;
+  const send = names.libraryItem('marker::Send');
+  if (implied.some(({ kind, def }) => kind === 'implements' && def === send)) return types.staticRegion;
   if (elision.kind === 'missing' && !(around && elision.inputs)) {
     const help = [{ text: "add one to its bounds, as in `Box<Trait + 'static>` or `&'a (Trait + 'a)`" }];
     diagnostics.error('E0228', span, 'in the alpha dialect, this trait object needs an explicit lifetime bound', {
@@ -124,7 +131,7 @@ function regionOf(
     diagnostics.error('E0227', span, 'the lifetime of this trait object is ambiguous, and must be written');
     return types.staticRegion;
   }
-  return [...regions][0] ?? defaultRegion(scope, span, around);
+  return [...regions][0] ?? defaultRegion(scope, implied, span, around);
 }
 
 function bindingsOf(c: Collector, written: readonly Predicate[], inherited: readonly Ty[]): Ty[] {

@@ -5,6 +5,7 @@
 trait Shape {}
 
 struct Holder { shape: Box<Shape> } //~ ERROR explicit lifetime bound
+struct Sent { shape: Box<Shape + Send> }
 fn make() -> Box<Shape> { panic!() } //~ ERROR explicit lifetime bound
 fn twice<T: Shape + Shape>(_: T) {} //~ ERROR E0127
 
