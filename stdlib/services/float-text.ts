@@ -46,9 +46,18 @@ function shortestSingle(value: number): Scientific {
   }
 }
 
+function shortestDouble(value: number): Scientific {
+  const nearest = readScientific(value.toExponential());
+  const { digits, exponent } = nearest;
+  if (digits.length < 16 || !readScientific(value.toExponential(60)).digits.startsWith(`${digits}5`.padEnd(60, '0'))) return nearest;
+  // Between two that are equally near, JavaScript takes the even one, and Rust the larger.
+  const above = String(BigInt(digits) + 1n);
+  return Number(`${above}e${exponent + 1 - digits.length}`) === value ? { digits: above, exponent } : nearest;
+}
+
 /** The fewest digits that read back as `value`. */
 function shortest(value: number, single: boolean): Scientific {
-  return single ? shortestSingle(value) : readScientific(value.toExponential());
+  return single ? shortestSingle(value) : shortestDouble(value);
 }
 
 function rounded(value: number, places: number): Scientific {

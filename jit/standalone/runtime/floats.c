@@ -8,14 +8,29 @@
 
 static double read_float(const char *text, bool single) { return single ? strtof(text, NULL) : strtod(text, NULL); }
 
-// The fewest digits that read back as the value, as `d.ddde+XX`. At a power of two the gap above is the wider one,
-// so the next decimal up may do when the nearest does not.
+static void write_rounded(char *text, double value, int places, int direction) {
+    fesetround(direction);
+    snprintf(text, SHORTEST_ROOM, "%.*e", places, value);
+    fesetround(FE_TONEAREST);
+}
+
+static bool is_halfway(double value, int places) {
+    char below[SHORTEST_ROOM], above[SHORTEST_ROOM];
+    write_rounded(below, value, places + 1, FE_DOWNWARD);
+    write_rounded(above, value, places + 1, FE_UPWARD);
+    return !strcmp(below, above) && strchr(below, 'e')[-1] == '5';
+}
+
+// The fewest digits that read back as the value, as `d.ddde+XX`: the nearest, or of two the larger. At a power of two
+// the gap above is the wider one, so the next decimal up may do when the nearest does not.
 static void shortest(double value, bool single, char *text) {
-    for (int attempt = 0;; attempt++) {
-        fesetround(attempt % 2 ? FE_UPWARD : FE_TONEAREST);
-        snprintf(text, SHORTEST_ROOM, "%.*e", attempt / 2, value);
-        fesetround(FE_TONEAREST);
-        if (read_float(text, single) == value) return;
+    for (int places = 0;; places++) {
+        char above[SHORTEST_ROOM];
+        write_rounded(text, value, places, FE_TONEAREST);
+        write_rounded(above, value, places, FE_UPWARD);
+        bool nearest_will_do = read_float(text, single) == value, above_will_do = read_float(above, single) == value;
+        if (above_will_do && (!nearest_will_do || is_halfway(value, places))) strcpy(text, above);
+        if (nearest_will_do || above_will_do) return;
     }
 }
 

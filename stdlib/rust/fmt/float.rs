@@ -1,5 +1,6 @@
-//! Floats as text. The runtime finds the digits; signs, special values and padding are done here.
+//! Floats as text. `fixed_point` or else the runtime finds the digits; signs, special values and padding are done here.
 
+use super::fixed_point::{self, CAPACITY};
 use super::formatter::text_at;
 use super::{Debug, Display, Formatter, LowerExp, Result, UpperExp};
 use crate::intrinsics::uninit;
@@ -9,9 +10,6 @@ extern "rsi-runtime" {
     /// With negative `places`, the text is the shortest that reads back as `value`.
     fn format_float(value: f64, single: bool, exponent: bool, places: i32, out: *mut u8, room: usize) -> usize;
 }
-
-/// Holds every shortest text that is of everyday size.
-const INLINE_CAPACITY: usize = 64;
 
 #[derive(Clone, Copy)]
 enum Notation {
@@ -34,19 +32,24 @@ fn write_float(value: f64, single: bool, notation: Notation, f: &mut Formatter<'
     let magnitude = value.abs();
     let places = f.options.precision.map_or(-1, |places| places as i32);
     let exponent = matches!(notation, Notation::LowerExponent | Notation::UpperExponent);
-    let mut inline: [u8; INLINE_CAPACITY] = unsafe { uninit() };
+    let mut inline: [u8; CAPACITY] = unsafe { uninit() };
     let mut spilled: Vec<u8>;
+    let found = if exponent { None } else { fixed_point::write(magnitude, single, places, &mut inline) };
     let mut start = &raw mut inline as *mut u8;
-    let mut len = unsafe { format_float(magnitude, single, exponent, places, start, INLINE_CAPACITY) };
-    if len > INLINE_CAPACITY {
+    let mut len;
+    if let Some((first, end)) = found {
+        (start, len) = (start.wrapping_add(first), end - first);
+    } else {
+        len = unsafe { format_float(magnitude, single, exponent, places, start, CAPACITY) };
+    }
+    if len > CAPACITY {
         spilled = Vec::with_capacity(len);
         start = spilled.as_mut_ptr();
         unsafe { format_float(magnitude, single, exponent, places, start, len) };
     }
     if places < 0 && matches!(notation, Notation::WithPoint) && magnitude.trunc() == magnitude {
         // `Debug` turns to an exponent long before a whole number could fill the buffer.
-        inline[len] = b'.';
-        inline[len + 1] = b'0';
+        unsafe { (*start.add(len), *start.add(len + 1)) = (b'.', b'0') };
         len += 2;
     }
     let text = unsafe { text_at(start, len) };

@@ -2,6 +2,8 @@
 
 mod builders;
 #[cfg(not(alpha))]
+mod fixed_point;
+#[cfg(not(alpha))]
 mod float;
 mod formatter;
 mod integer;

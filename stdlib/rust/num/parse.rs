@@ -57,8 +57,44 @@ macro_rules! integers_from_str {
 }
 integers_from_str!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
+/// Reads up to 19 digits with no exponent, so that compiled code need not ask the runtime for the usual numbers.
+fn plain_decimal(text: &[u8], single: bool) -> Option<f64> {
+    const MOST_DIGITS: usize = 19;
+    let negative = text.first() == Some(&b'-');
+    let (mut digits, mut count, mut divisor, mut past_point) = (0u64, 0, 1u64, false);
+    for &byte in &text[negative as usize..] {
+        match byte {
+            b'0'..=b'9' if count < MOST_DIGITS => digits = digits * 10 + (byte - b'0') as u64,
+            b'.' if !past_point => past_point = true,
+            _ => return None,
+        }
+        count += (byte != b'.') as usize;
+        divisor *= if past_point && byte != b'.' { 10 } else { 1 };
+    }
+    if count == 0 {
+        return None;
+    }
+    // Both operands of each division are exact, so it rounds once.
+    let magnitude = if !single && digits >> 53 == 0 {
+        digits as f64 / divisor as f64
+    } else if single && (digits | divisor) >> 24 == 0 {
+        (digits as f32 / divisor as f32) as f64
+    } else {
+        // At least 63 bits of quotient, the last of which says whether there is more.
+        let shift = 63 + (digits | 1).leading_zeros();
+        let scaled = (digits as u128) << shift;
+        let quotient = scaled / divisor as u128;
+        let quotient = quotient | (quotient * divisor as u128 != scaled) as u128;
+        (if single { quotient as f32 as f64 } else { quotient as f64 }) * f64::from_bits((1023 - shift as u64) << 52)
+    };
+    Some(if negative { -magnitude } else { magnitude })
+}
+
 /// With `single`, the result is rounded to the precision of `f32`.
 fn float(text: &str, single: bool) -> Result<f64, ParseFloatError> {
+    if let Some(value) = plain_decimal(text.as_bytes(), single) {
+        return Ok(value);
+    }
     let mut value = 0.0f64;
     if unsafe { parse_float(text.as_ptr(), text.len(), single, &raw mut value) } {
         return Ok(value);
