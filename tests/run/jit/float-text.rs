@@ -13,7 +13,7 @@ fn main() {
         // Few significant bits make ties, and no bits a power of two.
         let mantissa = (state >> 12) & !((1 << (round % 53)) - 1);
         let value = f64::from_bits((1010 + state % 70) << 52 | mantissa);
-        let places = (state >> 8) as usize % 24;
+        let places = ((state >> 8) % 24) as usize;
         let text = format!("{value} {value:?} {value:.places$} {} {:.places$}", value as f32, value as f32);
         assert_eq!(value.to_string().parse(), Ok(value));
         for word in text.split(' ') {
