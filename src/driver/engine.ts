@@ -58,7 +58,8 @@ export class Engine {
       memory: machine,
       intrinsics: INTRINSICS,
       overflowChecks: !release,
-      ahead: compilation.loweredAhead,
+      // What was lowered ahead has none of an observer's probes.
+      ahead: observer ? undefined : compilation.loweredAhead,
       userItems: () => compilation.crates.flatMap(({ items }) => items),
     });
     const { compiling } = this;
