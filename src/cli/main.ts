@@ -56,4 +56,5 @@ export const execute = (args: readonly string[], headStart?: HeadStart): Promise
 
 export const main = (headStart: HeadStart): void => void execute(process.argv.slice(2), headStart).then(leave);
 
-export const serveEngine = (flags: Flags): void => void carryOut((terminal) => serveScreen(terminal, flags)).then(leave);
+export const serveEngine = (flags: Flags): void =>
+  void carryOut((terminal) => serveScreen(terminal, flags)).then(leave);

@@ -91,4 +91,5 @@ export const crateNameOf = (path: string): string =>
   path
     .replace(/^.*[/\\]/, '')
     .replace(/\.[^.]*$/, '')
-    .replace(/\W/gu, (character) => (character > '\x7f' && /[\p{L}\p{N}]/u.test(character) ? character : '_')) || 'main';
+    .replace(/\W/gu, (character) => (character > '\x7f' && /[\p{L}\p{N}]/u.test(character) ? character : '_')) ||
+  'main';

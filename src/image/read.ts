@@ -97,6 +97,11 @@ export function openImage(options: ImageOptions): StoredRows {
   const image = new Image(options);
   const lines = new Table<string, number[]>(LINES_TABLE, image);
   for (const [name, length] of image.read(FILES_TABLE, 0) as FileRow[])
-    options.sources.addUnread(name, length, () => options.readSource(name), () => lines.get(name));
+    options.sources.addUnread(
+      name,
+      length,
+      () => options.readSource(name),
+      () => lines.get(name),
+    );
   return image;
 }

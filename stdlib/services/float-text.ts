@@ -49,7 +49,8 @@ function shortestSingle(value: number): Scientific {
 function shortestDouble(value: number): Scientific {
   const nearest = readScientific(value.toExponential());
   const { digits, exponent } = nearest;
-  if (digits.length < 16 || !readScientific(value.toExponential(60)).digits.startsWith(`${digits}5`.padEnd(60, '0'))) return nearest;
+  if (digits.length < 16 || !readScientific(value.toExponential(60)).digits.startsWith(`${digits}5`.padEnd(60, '0')))
+    return nearest;
   // Between two that are equally near, JavaScript takes the even one, and Rust the larger.
   const above = String(BigInt(digits) + 1n);
   return Number(`${above}e${exponent + 1 - digits.length}`) === value ? { digits: above, exponent } : nearest;

@@ -23,7 +23,7 @@ import { checkWellFormed } from './well-formed';
 
 export { implsOverlap } from './overlap';
 
-export function createItemContext(program: TypeContext, names: Resolver, crate: Crate): ItemContext {
+function createItemContext(program: TypeContext, names: Resolver, crate: Crate): ItemContext {
   const { types, diagnostics } = program;
   return {
     program,

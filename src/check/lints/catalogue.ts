@@ -7,7 +7,7 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 
 const NAMING = words('non_snake_case non_camel_case_types non_upper_case_globals');
 
-export const GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
+const GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
   [
     'unused',
     words(`

@@ -127,7 +127,9 @@ export class Parser extends EmbeddedActionsParser {
     });
     alternatives.push({ ALT: () => this.RECORDING_PHASE || this.expected(category.description) });
     // Chevrotain stores a rule on the parser under its name, which must not hide the methods below.
-    return this.RULE(`${name}Rule`, () => this.RECORDING_PHASE ? this.orInternalRecord(alternatives, 0) : this.OR(alternatives));
+    return this.RULE(`${name}Rule`, () =>
+      this.RECORDING_PHASE ? this.orInternalRecord(alternatives, 0) : this.OR(alternatives),
+    );
   }
 
   // To record a grammar, Chevrotain would add ninety methods to the parser and delete them again, which is slow and leaves
