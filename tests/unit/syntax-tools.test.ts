@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Diagnostics } from '../../src/diagnostics/diagnostic';
 import { SourceMap } from '../../src/diagnostics/source-map';
-import { alphaEvidence } from '../../src/syntax/detect-alpha';
+import { alphaEvidence, hasAlphaForm } from '../../src/syntax/detect-alpha';
 import { DIALECTS } from '../../src/syntax/dialect';
 import { highlight } from '../../src/syntax/highlight';
 import { createParser, createPlainParser, isIncomplete, parseFile } from '../../src/syntax/parse';
@@ -85,9 +85,14 @@ describe('signs of the alpha dialect', () => {
   it.each([
     ['let f = |&: x| x + 1us;', 'certain'],
     ['use std::old_io::File;', 'certain'],
-    ['let count: int = 5;', 'possible'],
-    ['let count: int = String::from("5");', 'none'],
-    ['let text = "1us old_io"; // int', 'none'],
-    ['let total = 1 +;', 'none'],
+    ['let count: int = 5;', 'open'],
+    ['let count: int = String::from("5");', 'excluded'],
+    ['let text = "1us old_io"; // int', 'open'],
+    ['let total = 1 +;', 'open'],
   ])('%s: %s', (text, evidence) => expect(alphaEvidence(text)).toBe(evidence));
+
+  it.each([
+    ['let count: int = 5;', true],
+    ['let text = "int"; // uint', false],
+  ])('the line %s: %s', (line, hasForm) => expect(hasAlphaForm(line)).toBe(hasForm));
 });
